@@ -1,0 +1,76 @@
+import type { Modifier } from '../candidate/types'
+import type { Node } from '../css/ast'
+
+/** A variant as a class names it. */
+export type ParsedVariant =
+  | { kind: 'static'; root: string }
+  | { kind: 'functional'; root: string; value?: Modifier; modifier?: Modifier }
+  | { kind: 'compound'; root: string; inner: ParsedVariant; modifier?: Modifier }
+  | { kind: 'arbitrary'; selector: string; isRelative: boolean }
+
+export type FunctionalVariant = Extract<ParsedVariant, { kind: 'functional' }>
+
+/** What a variant wraps a rule in. That decides which of `group-*`, `not-*` and the like can take it. */
+export type Wrapping = 'selectors' | 'at-rules' | 'both' | 'neither'
+
+/** Variants of one group share a place in the order, and `compare` sorts among them. */
+export interface VariantGroup {
+  compare?(a: ParsedVariant, b: ParsedVariant): number
+}
+
+interface Common {
+  root: string
+  /** `neither` for one that cannot be compounded, such as a pseudo-element. */
+  wrapping: Wrapping
+  group?: VariantGroup
+}
+
+/**
+ * `wrap` returns `body` inside the variant's rules, in which `&` is the element, or nothing to
+ * refuse the class. It must not change `body`, and may use it more than once.
+ */
+export type Variant =
+  | (Common & { kind: 'static'; wrap(body: readonly Node[]): Node[] | undefined })
+  | (Common & {
+      kind: 'functional'
+      wrap(body: readonly Node[], variant: FunctionalVariant): Node[] | undefined
+      valueNames?(): Iterable<string>
+    })
+  | (Common & {
+      kind: 'compound'
+      accepts: Wrapping
+      /** Rewrites what the inner variant made. Its rules that hold `body` have `body` itself as their `nodes`. */
+      wrap(inner: Node[], body: readonly Node[], modifier: Modifier | undefined): Node[] | undefined
+    })
+
+export class VariantRegistry {
+  private readonly byRoot = new Map<string, { variant: Variant; position: number; group?: VariantGroup }>()
+  private readonly groupPositions = new Map<VariantGroup, number>()
+  private lastPosition = 0
+
+  /** A new variant sorts after all others, or with its group. One that replaces another keeps its place. */
+  add(variant: Variant): void {
+    const existing = this.byRoot.get(variant.root)
+    if (existing) {
+      existing.variant = variant
+      return
+    }
+    const { group } = variant
+    const position = (group && this.groupPositions.get(group)) ?? ++this.lastPosition
+    if (group) this.groupPositions.set(group, position)
+    this.byRoot.set(variant.root, { variant, position, group })
+  }
+
+  get(root: string): Variant | undefined {
+    return this.byRoot.get(root)?.variant
+  }
+
+  /** The place of a root in the order, and the group that holds that place. */
+  placeOf(root: string): { position: number; group?: VariantGroup } | undefined {
+    return this.byRoot.get(root)
+  }
+
+  *all(): Iterable<Variant> {
+    for (const { variant } of this.byRoot.values()) yield variant
+  }
+}

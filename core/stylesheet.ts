@@ -31,6 +31,8 @@ export interface Rendering {
 
 export interface CompiledStylesheet {
   readonly design: DesignSystem
+  /** Neither it nor its imports use anything of ours, so a bundler should keep the original text. */
+  readonly isPlain: boolean
   /** It has a place for utilities, so it can be a project's root stylesheet. */
   readonly isRoot: boolean
   /** Its output depends on the candidates: it is a root, or it prints theme variables on demand. */

@@ -1,0 +1,81 @@
+import { from, keywords, range, scale, withUnit } from './scales'
+
+function size(fontSize: string, lineHeight: string): [string, { lineHeight: string }] {
+  return [fontSize, { lineHeight }]
+}
+
+export const typography = {
+  content: { none: 'none' },
+  fontFamily: {
+    sans: [
+      'ui-sans-serif',
+      'system-ui',
+      'sans-serif',
+      '"Apple Color Emoji"',
+      '"Segoe UI Emoji"',
+      '"Segoe UI Symbol"',
+      '"Noto Color Emoji"',
+    ],
+    serif: ['ui-serif', 'Georgia', 'Cambria', '"Times New Roman"', 'Times', 'serif'],
+    mono: [
+      'ui-monospace',
+      'SFMono-Regular',
+      'Menlo',
+      'Monaco',
+      'Consolas',
+      '"Liberation Mono"',
+      '"Courier New"',
+      'monospace',
+    ],
+  },
+  fontSize: {
+    xs: size('0.75rem', '1rem'),
+    sm: size('0.875rem', '1.25rem'),
+    base: size('1rem', '1.5rem'),
+    lg: size('1.125rem', '1.75rem'),
+    xl: size('1.25rem', '1.75rem'),
+    '2xl': size('1.5rem', '2rem'),
+    '3xl': size('1.875rem', '2.25rem'),
+    '4xl': size('2.25rem', '2.5rem'),
+    '5xl': size('3rem', '1'),
+    '6xl': size('3.75rem', '1'),
+    '7xl': size('4.5rem', '1'),
+    '8xl': size('6rem', '1'),
+    '9xl': size('8rem', '1'),
+  },
+  fontWeight: {
+    thin: '100',
+    extralight: '200',
+    light: '300',
+    normal: '400',
+    medium: '500',
+    semibold: '600',
+    bold: '700',
+    extrabold: '800',
+    black: '900',
+  },
+  letterSpacing: {
+    tighter: '-0.05em',
+    tight: '-0.025em',
+    normal: '0em',
+    wide: '0.025em',
+    wider: '0.05em',
+    widest: '0.1em',
+  },
+  lineClamp: scale(range(1, 6)),
+  lineHeight: {
+    3: '.75rem',
+    ...scale(range(4, 10), (step) => `${step / 4}rem`),
+    none: '1',
+    tight: '1.25',
+    snug: '1.375',
+    normal: '1.5',
+    relaxed: '1.625',
+    loose: '2',
+  },
+  listStyleImage: { none: 'none' },
+  listStyleType: keywords('none disc decimal'),
+  textDecorationThickness: { ...keywords('auto from-font'), ...withUnit('px', [0, 1, 2, 4, 8]) },
+  textIndent: from('spacing'),
+  textUnderlineOffset: { auto: 'auto', ...withUnit('px', [0, 1, 2, 4, 8]) },
+}

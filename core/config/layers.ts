@@ -1,0 +1,89 @@
+import { error } from '../diagnostics/diagnostic'
+import { LIMITS, limitError } from '../limits'
+import { own, toArray } from './objects'
+import { guarded, type Origin } from './origin'
+import type { Config, PluginFunction, PluginWithConfig } from './types'
+
+export interface ConfigSource {
+  config: Config
+  origin?: Origin
+}
+
+export interface ResolvedPlugin {
+  handler: PluginFunction
+  origin?: Origin
+}
+
+/** How a dialect stacks presets and the configs that plugins carry. */
+export interface Stacking {
+  /** The preset of every config, and of every preset, that has no `presets` key. */
+  defaults?: Config
+  /**
+   * `complete`: a later plugin's config wins, and its own presets and plugins count (Tailwind 4).
+   * `settings`: an earlier plugin's config wins, and only adds settings (Tailwind 3).
+   */
+  pluginConfigs: 'complete' | 'settings'
+}
+
+/** Unfolds presets and plugins into a list of configs, the weakest first, and the plugins in the order they run. */
+export function stackConfigs(
+  sources: readonly ConfigSource[],
+  { defaults, pluginConfigs }: Stacking,
+): { layers: ConfigSource[]; plugins: ResolvedPlugin[] } {
+  const layers: ConfigSource[] = []
+  const plugins: ResolvedPlugin[] = []
+
+  const add = (given: unknown, origin: Origin | undefined, depth: number): void => {
+    if (depth > LIMITS.nestingDepth) throw limitError('nestingDepth')
+    const config = toConfig(given)
+    for (const preset of toArray(config.presets ?? (config === defaults ? [] : defaults)))
+      add(preset, preset === defaults ? undefined : origin, depth + 1)
+    const firstPluginLayer = layers.length
+    for (const entry of toArray(config.plugins).flat()) {
+      if (!entry) continue
+      const { handler, config: carried } = toPlugin(entry)
+      plugins.push({ handler, origin })
+      if (!carried) continue
+      if (pluginConfigs === 'complete') add(carried, origin, depth + 1)
+      else layers.splice(firstPluginLayer, 0, { config: carried, origin })
+    }
+    layers.push({ config, origin })
+  }
+
+  for (const { config, origin } of sources) guarded(origin, () => add(config, origin, 0))
+  return { layers, plugins }
+}
+
+/** `require()` of a compiled ES module gives `{ default }`. */
+function withoutDefault(value: unknown): unknown {
+  return own(value, 'default') ?? value
+}
+
+function toConfig(given: unknown): Config {
+  const exported = withoutDefault(given)
+  const config: unknown = typeof exported === 'function' ? exported() : exported
+  if (typeof config === 'object' && config !== null && !Array.isArray(config)) return config
+  throw error('invalid-config', `A config or preset must be an object, but one is ${kindOf(config)}. Check its export.`)
+}
+
+export function takesOptions(value: unknown): value is (options?: unknown) => PluginWithConfig {
+  return typeof value === 'function' && '__isOptionsFunction' in value
+}
+
+function toPlugin(entry: unknown): PluginWithConfig {
+  const given = withoutDefault(entry)
+  const plugin = (takesOptions(given) ? given() : given) as Partial<PluginWithConfig>
+  if (typeof plugin.handler === 'function') return { handler: plugin.handler, config: plugin.config }
+  if (typeof plugin === 'function') return { handler: plugin }
+  const fix = typeof plugin === 'string' ? `Write \`require('${plugin}')\`.` : 'Check its export.'
+  throw error(
+    'invalid-plugin',
+    `A plugin must be a function or come from \`plugin()\`, but one is ${kindOf(plugin)}. ${fix}`,
+  )
+}
+
+function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value)
+  if (Array.isArray(value)) return 'a list'
+  return typeof value === 'object' ? 'an object with no `handler`' : `a ${typeof value}`
+}

@@ -1,0 +1,97 @@
+import { error } from '../diagnostics/diagnostic'
+import type { ConfigSource } from './layers'
+import { copy, type Dictionary, isPlainObject, own, put, toKeys } from './objects'
+import { guarded, type Origin } from './origin'
+import type { ThemeFunction, ThemeHelpers } from './types'
+
+/** Reads the merged theme by its keys, resolving sections as they are needed. */
+export type ThemeReader = (keys: readonly string[]) => unknown
+
+export interface ThemeRules {
+  /** The `colors` helper. */
+  colors: Dictionary
+  /** Makes the `theme()` that function values receive. */
+  createThemeFunction(read: ThemeReader): ThemeFunction
+}
+
+interface Contribution {
+  value: unknown
+  origin?: Origin
+}
+
+/** The last definition of a section replaces the others, and then every `extend` is merged into it. */
+export function resolveTheme(layers: readonly ConfigSource[], rules: ThemeRules): Dictionary {
+  const sections = new Map<string, { definition?: Contribution; extensions: Contribution[] }>()
+  const sectionFor = (name: string): { definition?: Contribution; extensions: Contribution[] } =>
+    sections.get(name) ?? sections.set(name, { extensions: [] }).get(name)!
+  for (const { config, origin } of layers) {
+    const { extend, ...definitions } = config.theme ?? {}
+    for (const [name, value] of Object.entries(definitions))
+      if (value !== undefined) sectionFor(name).definition = { value, origin }
+    for (const [name, value] of Object.entries(extend ?? {}))
+      if (value !== undefined) sectionFor(name).extensions.push({ value, origin })
+  }
+
+  const resolved = new Map<string, unknown>()
+  const underWay: string[] = []
+  const call = (value: unknown): unknown => (typeof value === 'function' ? value(argument, argument) : value)
+  const evaluate = ({ value, origin }: Contribution): unknown => guarded(origin, () => copy(call(value)))
+
+  const resolveSection = (name: string): unknown => {
+    const section = sections.get(name)
+    if (!section || resolved.has(name)) return resolved.get(name)
+    if (underWay.includes(name)) {
+      const chain = [...underWay.slice(underWay.indexOf(name)), name].join(' -> ')
+      throw error('theme-cycle', `The theme's \`${name}\` is defined by itself: ${chain}. Write one of them out.`)
+    }
+    underWay.push(name)
+    // Stored step by step, so that an extension can read what it extends.
+    if (section.definition) resolved.set(name, evaluate(section.definition))
+    else resolved.set(name, undefined)
+    for (const extension of section.extensions) resolved.set(name, extend(resolved.get(name), evaluate(extension)))
+    underWay.pop()
+    return resolved.get(name)
+  }
+
+  const theme = rules.createThemeFunction(([name, ...keys]) =>
+    keys.reduce((value, key) => own(call(value), key), resolveSection(name)),
+  )
+  const helpers: ThemeHelpers = { theme, colors: rules.colors, negative, breakpoints }
+  const argument = Object.assign((...[path, fallback]: Parameters<ThemeFunction>) => theme(path, fallback), helpers)
+  return Object.fromEntries(Array.from(sections.keys(), (name) => [name, resolveSection(name)]))
+}
+
+/** Objects merge. Lists replace, unless they hold objects, as typography's `css` does: those add up. */
+function extend(base: unknown, extension: unknown): unknown {
+  if (extension === undefined) return base
+  if (Array.isArray(base) && isPlainObject(base[0])) return base.concat(extension)
+  if (!isPlainObject(base)) return extension
+  if (Array.isArray(extension) && isPlainObject(extension[0])) return [base, ...extension]
+  if (!isPlainObject(extension)) return extension
+  for (const [key, value] of Object.entries(extension)) put(base, key, extend(own(base, key), value))
+  return base
+}
+
+/** Splits `colors.red.500 / 50%` into its keys and its alpha. */
+export function parseThemePath(path: string | readonly string[]): { keys: string[]; alpha?: string } {
+  const slash = typeof path === 'string' ? path.lastIndexOf('/') : -1
+  if (typeof path !== 'string' || slash < 0 || path.includes(']', slash)) return { keys: toKeys(path) }
+  return { keys: toKeys(path.slice(0, slash).trim()), alpha: path.slice(slash + 1).trim() }
+}
+
+function negative(scale: Dictionary): Record<string, string> {
+  const negated: Record<string, string> = {}
+  for (const [name, value] of Object.entries(scale)) {
+    const text = String(value)
+    if (text === '0') continue
+    if (/^[+-]?(\d+|\d*\.\d+)(e[+-]?\d+)?(%|\w+)?$/.test(text))
+      negated[`-${name}`] = text[0] === '-' ? text.slice(1) : `-${text.replace('+', '')}`
+    else if (/(var|calc|min|max|clamp)\(/.test(text)) negated[`-${name}`] = `calc(${text} * -1)`
+  }
+  return negated
+}
+
+function breakpoints(screens: Dictionary): Record<string, string> {
+  const widths = Object.entries(screens).filter((entry): entry is [string, string] => typeof entry[1] === 'string')
+  return Object.fromEntries(widths.map(([name, width]) => [`screen-${name}`, width]))
+}

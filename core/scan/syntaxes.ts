@@ -1,0 +1,52 @@
+import { WHITESPACE } from './bytes'
+import { byteSet } from './classify-bytes'
+import { DOUBLED_AT, type Escape, HTML_ENTITY, STRING_ESCAPE } from './escapes'
+
+/** Where a class may stand in one kind of file. */
+export interface Syntax {
+  /** The bytes that may come before a class. */
+  before: Uint8Array
+  /** The bytes that may come after it. */
+  after: Uint8Array
+  /** What may be joined to its front, as in Svelte's `class:flex`. */
+  prefixes: readonly string[]
+  escapes: readonly Escape[]
+}
+
+function syntax({ before = '', after = '', prefixes = [] as string[], escapes = [] as Escape[] }): Syntax {
+  // These few keep `(container)` and `table,` in code from counting as classes.
+  return {
+    before: byteSet([...WHITESPACE, ...'"\'`.>}', ...before]),
+    after: byteSet([...WHITESPACE, ...'"\'`<=\\]{', ...after]),
+    prefixes,
+    escapes: [STRING_ESCAPE, HTML_ENTITY, ...escapes],
+  }
+}
+
+const SCRIPT = syntax({})
+const MARKUP = syntax({ prefixes: ['class:'] })
+/** Attribute lists: `{.flex}`. */
+const MARKDOWN = syntax({ before: '{', after: '}' })
+/** `@if($wide)flex` and `@@md:flex`. */
+const AT_TEMPLATE = syntax({ before: ')', escapes: [DOUBLED_AT] })
+/** Unquoted classes: `a.flex.p-2#id(href)`, `%w[flex p-2]`, `~w(flex)`, `[:div.flex]`, `:flex`. */
+const SHORTHAND = syntax({ before: '([{#=,|', after: '.#([)},;|>', prefixes: [':', 'class:'] })
+
+const EXTENSIONS: [Syntax, string][] = [
+  [SCRIPT, 'js jsx mjs cjs ts tsx mts cts json jsonc json5'],
+  [MARKDOWN, 'md mdx markdown qmd'],
+  [AT_TEMPLATE, 'php cshtml razor'],
+  [SHORTHAND, 'pug jade haml slim slang rb erb cr ex exs eex heex clj cljs cljc edn rs marko imba jsonl ndjson'],
+]
+const SYNTAXES = new Map(EXTENSIONS.flatMap(([kind, list]) => list.split(' ').map((name) => [name, kind] as const)))
+
+const STYLESHEETS = new Set(['css', 'scss', 'sass', 'less', 'styl', 'stylus', 'pcss', 'postcss'])
+const SHORTHAND_TEMPLATE = /<template\s[^<>]*?lang=["']?(?:pug|jade|haml|slim|slm)/
+
+/** Nothing for a stylesheet, which holds no classes to generate. Unknown kinds of file are read as HTML. */
+export function syntaxOf(extension: string, bytes: Buffer): Syntax | undefined {
+  const name = extension.slice(extension.lastIndexOf('.') + 1).toLowerCase()
+  if (STYLESHEETS.has(name)) return undefined
+  if ((name === 'vue' || name === 'svelte') && SHORTHAND_TEMPLATE.test(bytes.toString('latin1'))) return SHORTHAND
+  return SYNTAXES.get(name) ?? MARKUP
+}

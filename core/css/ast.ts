@@ -27,6 +27,8 @@ export interface AtRule {
   params: string
   /** Absent for a statement, such as `@layer a, b;`. */
   nodes?: Node[]
+  /** An `@scope` from a variant: it goes around the rule, where a written one would start from it. */
+  surroundsRule?: boolean
   span?: Span
 }
 

@@ -1,0 +1,106 @@
+import { isContained } from '../css/contained'
+import { isDataType } from '../utilities/data-types'
+import type { Utility } from '../utilities/registry'
+import { decodeArbitrary, isNamedValue, readArbitrary, readOperand } from './arbitrary'
+import { findQuotedGroupEnd, splitAtRoots, splitClassName } from './split'
+import type { Candidate, Modifier, Value } from './types'
+
+/** One way to read a class, and the utilities that are asked about it. */
+export interface Reading {
+  candidate: Candidate
+  utilities: readonly Utility[]
+}
+
+/** `[color:red]/50` */
+export interface ArbitraryProperty {
+  property: string
+  value: string
+  modifier?: Modifier
+}
+
+const HINT = /^([a-z-]*):/
+
+/** Takes `!` off the end, where Tailwind 4 has it, or off the start, where Tailwind 3 has it. */
+export function splitImportant(name: string): { base: string; important: boolean } {
+  const base = name.endsWith('!') ? name.slice(0, -1) : name[0] === '!' ? name.slice(1) : name
+  return { base, important: base !== name }
+}
+
+/** Nothing if there are two slashes, or if what follows the slash is no modifier. */
+export function splitModifier(name: string): { stem: string; modifier?: Modifier } | undefined {
+  if (!name.includes('/')) return { stem: name }
+  const [stem, text, extra] = splitClassName(name, '/')
+  if (text === undefined) return { stem }
+  const modifier = extra === undefined ? readOperand(text) : undefined
+  return modifier && { stem, modifier }
+}
+
+export function parseArbitraryProperty(base: string): ArbitraryProperty | undefined {
+  const parts = splitModifier(base)
+  const match = parts && /^\[([a-z-][^:]*):([^]+)\]$/.exec(parts.stem)
+  if (!match || !isContained(match[2])) return undefined
+  return { property: match[1], value: decodeArbitrary(match[2]), modifier: parts.modifier }
+}
+
+/** Every reading of a class without its variants and its `!`. */
+export function parseCandidate(base: string, utilitiesOf: (root: string) => readonly Utility[]): Reading[] {
+  const readings: Reading[] = []
+  const add = (candidate: Candidate, test: (utility: Utility) => boolean): void => {
+    const utilities = utilitiesOf(candidate.root).filter((utility) => utility.kind === candidate.kind && test(utility))
+    if (utilities.length > 0) readings.push({ candidate, utilities })
+  }
+  const isRoot = (root: string): boolean => utilitiesOf(root).length > 0
+
+  if (isRoot(base) && !base.includes('[')) add({ kind: 'static', root: base }, () => true)
+  const parts = splitModifier(base)
+  if (!parts) return readings
+  const { stem, modifier } = parts
+
+  for (const [root, text] of splitAtRoots(stem, isRoot)) {
+    const candidate: Candidate = { kind: 'functional', root, value: undefined, modifier }
+    if (text === undefined) add(candidate, () => true)
+    else {
+      const isBracketed = text[0] === '[' && text.endsWith(']')
+      const value = isBracketed ? readBracketed(text) : readUnbracketed(text, modifier)
+      if (value) add({ ...candidate, value }, (utility) => !isBracketed || !utility.supportsInvalidValues)
+      const anything = isBracketed ? readAnything(text) : undefined
+      if (anything) add({ ...candidate, value: anything }, (utility) => utility.supportsInvalidValues === true)
+    }
+  }
+  return readings
+}
+
+function readUnbracketed(text: string, modifier: Modifier | undefined): Value | undefined {
+  if (isNamedValue(text))
+    return { kind: 'named', text, fraction: modifier?.kind === 'named' ? `${text}/${modifier.text}` : undefined }
+  const [, hint, variable] = /^\((?:([a-z-]+):)?(--[^]*)\)$/.exec(text) ?? []
+  const value = variable === undefined ? undefined : readOperand(`(${variable})`)
+  return value && { kind: 'arbitrary', text: value.text, hint }
+}
+
+function readBracketed(text: string): Value | undefined {
+  const inner = text.slice(1, -1)
+  // Nested quoted groups are not valid CSS, so only a plugin can use one. The output of any class is checked.
+  if (findQuotedGroupEnd(text, 0) === text.length - 1) return { kind: 'arbitrary', text: decodeArbitrary(inner) }
+  const hint = HINT.exec(inner)?.[1]
+  const value = hint === '' ? undefined : readArbitrary(hint ? inner.slice(hint.length + 1) : inner)
+  return value === undefined ? undefined : { kind: 'arbitrary', text: value, hint }
+}
+
+/** For `supportsInvalidValues`. In `each-[hover:flex]`, `hover` is part of the value, as it names no type. */
+function readAnything(text: string): Value | undefined {
+  const inner = text.slice(1, -1)
+  if (inner === '' || !bracketsBalance(inner)) return readBracketed(text)
+  const hint = HINT.exec(inner)?.[1]
+  if (hint && isDataType(hint)) return { kind: 'arbitrary', text: decodeArbitrary(inner.slice(hint.length + 1)), hint }
+  return { kind: 'arbitrary', text: decodeArbitrary(inner) }
+}
+
+function bracketsBalance(text: string): boolean {
+  let depth = 0
+  for (const char of text) {
+    if (char === '[') depth++
+    else if (char === ']' && --depth < 0) return false
+  }
+  return depth === 0
+}

@@ -1,0 +1,57 @@
+import { findBracketEnd, split } from '../css/split'
+
+/**
+ * The index of the `]` that ends the quoted group at `start`, or -1. Groups nest, though their
+ * quotes are the same: `['each-['a;b']']` is one group.
+ */
+export function findQuotedGroupEnd(text: string, start: number): number {
+  const quote = text[start + 1]
+  if (text[start] !== '[' || (quote !== "'" && quote !== '"')) return -1
+  let depth = 1
+  for (let index = start + 2; index < text.length; index++) {
+    if (text[index] === '\\') index++
+    else if (text[index] !== quote) continue
+    else if (text[index - 1] === '[' && (text[index - 2] === '-' || text[index + 1] !== ']')) depth++
+    else if (text[index + 1] === ']' && --depth === 0) return index + 1
+  }
+  return -1
+}
+
+/** Splits a class name at each `separator` outside brackets. */
+export function splitClassName(name: string, separator: string): string[] {
+  if (!name.includes(separator)) return [name]
+  if (!name.includes('[')) return name.includes('(') ? split(name, separator) : name.split(separator)
+  const parts: string[] = []
+  let partStart = 0
+  for (let index = 0; index >= 0 && index < name.length; index++) {
+    if (name.startsWith(separator, index)) {
+      parts.push(name.slice(partStart, index))
+      partStart = index + separator.length
+      index = partStart - 1
+    } else if (name[index] === '[' || name[index] === '(') {
+      const end = findBracketEnd(name, index)
+      const nests = /-\[['"]/.test(name.slice(index, end < 0 ? undefined : end + 2))
+      index = Math.max(end, nests ? findQuotedGroupEnd(name, index) : -1)
+      if (index < 0) break
+    }
+  }
+  parts.push(name.slice(partStart))
+  return parts
+}
+
+/** Each way to cut `name` into a known root and a value, longest root first: `border-t` and `2`, then `border` and `t-2`. */
+export function splitAtRoots(name: string, isRoot: (root: string) => boolean): [root: string, value?: string][] {
+  const readings: [string, string?][] = isRoot(name) ? [[name]] : []
+  const bracket = name.search(/-[[(]/)
+  if (bracket > 0 && /[\])]$/.test(name)) {
+    const root = name.slice(0, bracket)
+    return isRoot(root) ? [[root, name.slice(bracket + 1)]] : readings
+  }
+  for (let dash = name.lastIndexOf('-'); dash > 0; dash = name.lastIndexOf('-', dash - 1)) {
+    const root = name.slice(0, dash)
+    if (!isRoot(root)) continue
+    if (dash === name.length - 1) break
+    readings.push([root, name.slice(dash + 1)])
+  }
+  return readings
+}

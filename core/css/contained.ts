@@ -1,0 +1,63 @@
+import type { Node } from './ast'
+import { findBracketEnd, findStringEnd } from './split'
+import { someNode } from './walk'
+
+const STRUCTURAL = /[\\"'()[\]{};:\n\r\f]|\/\*/
+const CLOSERS = { '(': ')', '[': ']', '{': '}' }
+
+/**
+ * Whether `text` ends where it is printed: its strings, comments and brackets are closed,
+ * and none of the `forbidden` characters stands outside them.
+ */
+export function isContained(text: string, forbidden = ';{'): boolean {
+  if (!STRUCTURAL.test(text)) return true
+  const expected: string[] = []
+  for (let index = 0; index < text.length; index++) {
+    const char = text[index]
+    if (expected.length === 0 && forbidden.includes(char)) return false
+    if (char === '\\') {
+      if (++index === text.length) return false
+    } else if (char === '"' || char === "'") {
+      const end = findStringEnd(text, index)
+      if (end < 0 || /[\n\r\f]/.test(text.slice(index, end))) return false
+      index = end
+    } else if (char === '/' && text[index + 1] === '*') {
+      index = text.indexOf('*/', index + 2) + 1
+      if (index === 0) return false
+    } else if (char === '(' && opensUnquotedUrl(text, index)) {
+      const end = findBracketEnd(text, index)
+      if (end < 0 || !readsAsOneUrl(text.slice(index + 1, end))) return false
+      index = end
+    } else if (char === '(' || char === '[' || char === '{') expected.push(CLOSERS[char])
+    else if ((char === ')' || char === ']' || char === '}') && expected.pop() !== char) return false
+  }
+  return expected.length === 0
+}
+
+function opensUnquotedUrl(text: string, index: number): boolean {
+  return text.slice(Math.max(0, index - 3), index).toLowerCase() === 'url' && !/^\s*["']/.test(text.slice(index + 1))
+}
+
+/** A browser ends an unquoted URL at the first `)`, even in a string. PostCSS does too, unless it starts with a space. */
+function readsAsOneUrl(content: string): boolean {
+  return !/^\s|\)/.test(content) || !/[;:{}[\]"'\\]|\/\*/.test(content)
+}
+
+/** Whether flat nodes can be printed without harm to the rules around them. */
+export function staysInPlace(nodes: readonly Node[]): boolean {
+  return !someNode(nodes, (node) => {
+    switch (node.kind) {
+      case 'declaration': {
+        // PostCSS, and so css-loader, takes a colon in an ordinary value for a missing semicolon, and fails the build.
+        const forbidden = node.property.startsWith('--') ? ';' : node.value.startsWith('progid:') ? ';{' : ';{:'
+        return !/^(?:[\w\x80-\uffff.%*-]|\\[^\n])+$/.test(node.property) || !isContained(node.value, forbidden)
+      }
+      case 'rule':
+        return /^(?:--|@|$)/.test(node.selector) || !isContained(node.selector)
+      case 'at-rule':
+        return !/^-?[a-z][\w-]*$/i.test(node.name) || !isContained(node.params)
+      default:
+        return node.kind === 'comment' && node.text.includes('*/')
+    }
+  })
+}

@@ -1,0 +1,73 @@
+import path from 'node:path'
+import { type Diagnostic, warning } from '../core/diagnostics/diagnostic'
+import { decodeText } from '../core/text'
+import type { BundlerContext } from './context'
+import { readFile, statOf } from './files'
+import { relativePath } from './paths'
+import type { Project } from './project'
+import type { Scan } from './scan'
+import type { LoadedSheet } from './stylesheet-cache'
+
+/** A URL with a scheme, one from the site's root, and a bare fragment. */
+const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#]|$)/i
+
+/**
+ * The bundler fails on a `url()` that it cannot resolve. A class may stand in a comment or in dead code, so one that
+ * names a missing file is left out instead.
+ */
+export async function dropUnresolvedUrls(
+  project: Project,
+  context: BundlerContext,
+  { file, sheet }: LoadedSheet,
+  all: string[],
+  scans: Iterable<Scan>,
+): Promise<{ candidates: string[]; warnings: Diagnostic[] }> {
+  const base = path.dirname(file)
+  const dropped = new Map<string, string>()
+  for (const candidate of all) {
+    for (const url of sheet.urlsOf(candidate)) {
+      if (!NOT_RELATIVE.test(url) && !(await resolves(project, context, base, url))) dropped.set(candidate, url)
+    }
+  }
+  if (dropped.size === 0) return { candidates: all, warnings: [] }
+
+  const warnings: Diagnostic[] = []
+  for (const scan of scans) {
+    let text: string | undefined
+    for (const candidate of scan.candidates) {
+      if (!dropped.has(candidate)) continue
+      text ??= decodeText(readFile(project.fs, scan.file) ?? '')
+      const start = Math.max(0, text.indexOf(candidate))
+      const message =
+        `\`${candidate}\` gets no CSS, as \`${dropped.get(candidate)}\` was not found. ` +
+        `Write the path from the stylesheet, ${relativePath(project.root, file)}.`
+      const at = { source: { file: scan.file, text }, start, end: start + candidate.length }
+      warnings.push(warning('unresolved-url', message, { at }))
+    }
+  }
+  return { candidates: all.filter((candidate) => !dropped.has(candidate)), warnings }
+}
+
+async function resolves(project: Project, context: BundlerContext, base: string, url: string): Promise<boolean> {
+  const request = decodeUrl(url.replace(/[?#].*/s, ''))
+  const beside = path.resolve(base, request)
+  if (statOf(project.fs, beside)?.isFile()) {
+    context.addDependency(beside)
+    return true
+  }
+  context.addMissingDependency(beside)
+  if (request.startsWith('.')) return false
+  const resolve = context.getResolve({ dependencyType: 'url', extensions: [], mainFiles: [], preferRelative: true })
+  return resolve(base, request.replace(/^~/, '')).then(
+    () => true,
+    () => false,
+  )
+}
+
+function decodeUrl(url: string): string {
+  try {
+    return decodeURIComponent(url)
+  } catch {
+    return url
+  }
+}

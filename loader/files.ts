@@ -1,0 +1,43 @@
+import type { Stats } from 'node:fs'
+
+/** Node's `fs`, or webpack's input file system, which may be cached or in memory. */
+export interface FileSystem {
+  statSync(file: string): Stats
+  readdirSync(directory: string): string[]
+  readFileSync(file: string): Buffer
+  realpathSync?(file: string): string
+}
+
+/** A file can go at any moment, and the watcher then starts another build. So failing to read one is no error. */
+function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
+}
+
+export function statOf(fs: FileSystem, file: string): Stats | undefined {
+  return attempt(() => fs.statSync(file))
+}
+
+export function readFile(fs: FileSystem, file: string): Buffer | undefined {
+  return attempt(() => fs.readFileSync(file))
+}
+
+export function readDirectory(fs: FileSystem, directory: string): string[] {
+  return attempt(() => fs.readdirSync(directory).toSorted()) ?? []
+}
+
+export function readJson(fs: FileSystem, file: string): Record<string, unknown> | undefined {
+  return attempt(() => JSON.parse(new TextDecoder().decode(fs.readFileSync(file))))
+}
+
+export function realPath(fs: FileSystem, file: string): string {
+  return attempt(() => fs.realpathSync?.(file)) ?? file
+}
+
+/** Changes whenever the file does. */
+export function signatureOf(stats: Stats | undefined): string {
+  return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}` : 'missing'
+}

@@ -1,0 +1,46 @@
+import path from 'node:path'
+import type { Host, LoadedStylesheet } from '../core/host'
+import { CONFIG_FILE_NAMES } from '../node/find-config'
+import type { BundlerContext, ResolveOptions } from './context'
+import { type FileSystem, statOf } from './files'
+import { fileOfResource, isInside } from './paths'
+
+/** As css-loader resolves an `@import`. */
+const STYLESHEET_RESOLUTION: ResolveOptions = {
+  dependencyType: 'css',
+  conditionNames: ['style', '...'],
+  mainFields: ['css', 'style', 'main', '...'],
+  mainFiles: ['index', '...'],
+  extensions: ['.css', '...'],
+  preferRelative: true,
+}
+
+export async function resolveStylesheet(context: BundlerContext, id: string, base: string): Promise<string> {
+  const resource = await context.getResolve(STYLESHEET_RESOLUTION)(base, id.replace(/^~(?!\/)/, ''))
+  if (!resource) throw new Error(`Cannot find \`${id}\`.`)
+  return fileOfResource(resource)
+}
+
+export function stylesheetAt(file: string, content: string | Uint8Array): LoadedStylesheet {
+  return { path: file, base: path.dirname(file), content }
+}
+
+export const loadModule: Host['loadModule'] = async (...request) =>
+  (await import('../node/load-module')).loadModule(...request)
+
+/**
+ * The paths at which a `tailwind.config.*` may be, in order. webpack's `context` is often a folder such as `src`, so
+ * the search goes up to the package's root. Tailwind 3 looks in the working directory.
+ */
+export function configPaths(fs: FileSystem, root: string): string[] {
+  const directories = [root]
+  for (let directory = root; !statOf(fs, path.join(directory, 'package.json'));) {
+    if (directory === (directory = path.dirname(directory))) {
+      directories.length = 1
+      break
+    }
+    directories.push(directory)
+  }
+  if (isInside(process.cwd(), root)) directories.push(process.cwd())
+  return [...new Set(directories)].flatMap((directory) => CONFIG_FILE_NAMES.map((name) => path.join(directory, name)))
+}

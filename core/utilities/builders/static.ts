@@ -1,0 +1,36 @@
+import type { Node } from '../../css/ast'
+import type { Theme } from '../../theme/theme'
+import type { Utility } from '../registry'
+import { applyStyle, declarations, type Style } from './style'
+
+/** Values by name. */
+export type Keywords = Readonly<Record<string, string>>
+
+/** Keywords that are their own value: `same('auto none')`. */
+export function same(names: string): Keywords {
+  const keywords: Record<string, string> = {}
+  for (const name of names.split(' ')) keywords[name] = name
+  return keywords
+}
+
+/** One class with a body of its own. */
+export function fixed(root: string, body: Keywords | ((theme: Theme) => Node[])): Utility[] {
+  return [
+    { kind: 'static', root, compile: (_, theme) => (typeof body === 'function' ? body(theme) : declarations(body)) },
+  ]
+}
+
+/** A class `stem-name` for each keyword, or just `name` if the stem is empty. Each list is `Keywords` or text for `same`. */
+export function keywords(stem: string, style: Style, ...lists: (Keywords | string)[]): Utility[] {
+  const utilities: Utility[] = []
+  for (const list of lists) {
+    const values = typeof list === 'string' ? same(list) : list
+    for (const name in values)
+      utilities.push({
+        kind: 'static',
+        root: stem ? `${stem}-${name}` : name,
+        compile: (_, theme) => applyStyle(style, values[name], theme),
+      })
+  }
+  return utilities
+}

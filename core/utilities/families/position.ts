@@ -1,0 +1,45 @@
+import type { Theme } from '../../theme/theme'
+import { offset, utility, type UtilityOptions } from '../builders/functional'
+import { integers, range, shares, SPACING_SCALE } from '../builders/scales'
+import { keywords, same } from '../builders/static'
+import { isQuarterStep } from '../numbers'
+import type { Utility } from '../registry'
+
+function inset(root: string, property: string, options?: UtilityOptions): Utility[] {
+  return [...keywords(root, property, 'auto'), ...offset(root, property, ['--inset', '--spacing'], options)]
+}
+
+function unsimplifiedSpacing(sign: string, text: string, theme: Theme): string | undefined {
+  const step = theme.use('--spacing')
+  return step && isQuarterStep(text) ? `calc(${step} * ${sign}${text})` : undefined
+}
+
+/** `start-*` and `end-*` are older names of `inset-s-*` and `inset-e-*`, and spell their values the older way. */
+const OLDER_SPELLING: UtilityOptions = {
+  fractions: shares('/'),
+  bare: {
+    read: (text, theme) => unsimplifiedSpacing('', text, theme),
+    readNegative: (text, theme) => unsimplifiedSpacing('-', text, theme),
+    steps: SPACING_SCALE.steps,
+  },
+}
+
+export const position = [
+  keywords('', 'position', 'static fixed absolute relative sticky'),
+  inset('inset', 'inset'),
+  inset('inset-x', 'inset-inline'),
+  inset('inset-y', 'inset-block'),
+  inset('inset-s', 'inset-inline-start'),
+  inset('inset-e', 'inset-inline-end'),
+  inset('inset-bs', 'inset-block-start'),
+  inset('inset-be', 'inset-block-end'),
+  ...['top', 'right', 'bottom', 'left'].map((side) => inset(side, side)),
+  inset('start', 'inset-inline-start', OLDER_SPELLING),
+  inset('end', 'inset-inline-end', OLDER_SPELLING),
+  utility('z', 'z-index', {
+    theme: ['--z-index'],
+    bare: integers(range(0, 50, 10)),
+    keywords: same('auto'),
+    negative: true,
+  }),
+]

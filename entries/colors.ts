@@ -1,0 +1,1 @@
+export { colors as default } from '../core/config/modern/colors'

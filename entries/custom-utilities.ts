@@ -1,0 +1,1 @@
+export { customUtilities as default } from '../core/config/custom-utilities'

@@ -1,0 +1,1 @@
+export { defaultConfig as default } from '../core/classic/theme'

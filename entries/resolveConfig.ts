@@ -1,0 +1,1 @@
+export { resolveAlone as default } from '../core/config/resolve-alone'

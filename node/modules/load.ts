@@ -1,0 +1,58 @@
+import path from 'node:path'
+import { own } from '../../core/config/objects'
+import type { ModuleWithSources } from '../../core/config/origin'
+import { describeThrown } from '../../core/config/thrown'
+import type { DialectName } from '../../core/design'
+import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
+import { builtInNameOf, createBuiltIn } from './built-in'
+import { ModuleGraph } from './graph'
+import { candidatesFor, resolveModule } from './resolve'
+
+type Hint = 'config' | 'plugin'
+
+/** By dialect and file. A change to any file of a graph discards all of it, as one module may have altered another. */
+const loads = new Map<string, Promise<{ graph: ModuleGraph; loaded: ModuleWithSources }>>()
+
+export async function load(id: string, base: string, hint: Hint, dialect: DialectName): Promise<ModuleWithSources> {
+  const builtIn = builtInNameOf(id)
+  if (builtIn !== undefined) return { path: '', base, module: createBuiltIn(builtIn, dialect) }
+
+  const file = resolveModule(id, base) ?? resolveModule(`./${id}`, base)
+  if (file === undefined) {
+    const candidates = candidatesFor(id, base)
+    const fix = candidates.length > 0 ? 'Check the path.' : 'Install the package, or start a path with `./`.'
+    const failure = error('module-not-found', `Cannot find the ${hint} \`${id}\` from ${base}. ${fix}`)
+    failure.dependencies = candidates
+    throw failure
+  }
+
+  const key = `${dialect}:${file}`
+  const earlier = await loads.get(key)?.catch(() => undefined)
+  if (earlier?.graph.isCurrent()) return earlier.loaded
+  const loading = evaluate(file, hint, dialect)
+  loads.set(key, loading)
+  return (await loading).loaded
+}
+
+async function evaluate(
+  file: string,
+  hint: Hint,
+  dialect: DialectName,
+): Promise<{ graph: ModuleGraph; loaded: ModuleWithSources }> {
+  const graph = new ModuleGraph(dialect)
+  const sourceOf = (source: string): string | undefined => graph.projectSourceOf(source)
+  try {
+    const exports = await graph.import(file)
+    const module: unknown = await (own(exports, 'default') ?? exports)
+    return { graph, loaded: { path: file, base: path.dirname(file), module, dependencies: graph.files, sourceOf } }
+  } catch (thrown) {
+    let failure: DiagnosticError
+    if (thrown instanceof DiagnosticError) failure = thrown
+    else {
+      const { message, at, notes } = describeThrown(thrown, graph.files, sourceOf)
+      failure = error('module-failed', `The ${hint} ${path.basename(file)} failed to load: ${message}`, { at, notes })
+    }
+    failure.dependencies = [...graph.files, ...graph.missingFiles]
+    throw failure
+  }
+}

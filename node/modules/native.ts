@@ -1,0 +1,44 @@
+import fs from 'node:fs'
+import { createRequire, isBuiltin } from 'node:module'
+import path from 'node:path'
+import { builtInNameOf } from './built-in'
+import { isInPackage, resolveQuickly } from './resolve'
+
+/** It may find too much, as in a comment. That costs time, and never a wrong result. */
+const SPECIFIER = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*["']([^"'\s]+)["']/g
+
+/** The state in which Node first loaded each file. It keeps that module for the life of the process. */
+const stampsWhenLoaded = new Map<string, string | undefined>()
+
+export function stampOf(file: string): string | undefined {
+  const stats = fs.statSync(file, { throwIfNoEntry: false })
+  return stats && `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`
+}
+
+/**
+ * Node can load a package's ES module many times faster than it can be transformed, provided that nothing
+ * beneath it imports Tailwind or has changed since Node loaded it. Gives its files if so.
+ */
+export function filesForNativeLoad(entry: string): Set<string> | undefined {
+  const files = new Set([entry])
+  for (const file of files) {
+    if (!isInPackage(file) || /\.[cm]?tsx?$/.test(file)) return undefined
+    if (stampsWhenLoaded.has(file) && stampsWhenLoaded.get(file) !== stampOf(file)) return undefined
+    if (!/\.[cm]?js$/.test(file)) continue
+    for (const [, id] of fs.readFileSync(file, 'latin1').matchAll(SPECIFIER)) {
+      if (builtInNameOf(id) !== undefined) return undefined
+      const imported = isBuiltin(id) ? undefined : resolveQuickly(id, path.dirname(file))
+      if (imported) files.add(imported)
+      // A package that serves `import` alone: what it imports is unknown.
+      else if (!isBuiltin(id) && isInstalled(id, file)) return undefined
+    }
+  }
+  for (const file of files) stampsWhenLoaded.set(file, stampOf(file))
+  return files
+}
+
+function isInstalled(id: string, importer: string): boolean {
+  const [name] = /^(@[^/]+\/)?\w[^/]*/.exec(id) ?? []
+  const folders = name ? (createRequire(importer).resolve.paths(id) ?? []) : []
+  return folders.some((folder) => fs.existsSync(path.join(folder, name!)))
+}

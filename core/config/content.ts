@@ -24,7 +24,9 @@ interface ContentForms extends Partial<ContentConfig> {
 }
 
 function formsOf({ content, purge }: Config): ContentForms[] {
-  return [purge, content].flatMap((form): ContentForms | [] => (Array.isArray(form) ? { files: form } : isPlainObject(form) ? form : []))
+  return [purge, content].flatMap((form): ContentForms | [] =>
+    Array.isArray(form) ? { files: form } : isPlainObject(form) ? form : [],
+  )
 }
 
 function byExtension<Step>(step: Step | Record<string, Step> | undefined): Record<string, Step> {

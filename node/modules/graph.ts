@@ -86,7 +86,10 @@ export class ModuleGraph {
       if (nativeFiles) {
         for (const nativeFile of nativeFiles) this.trackPackageFile(nativeFile)
         const adopt = (namespace: object): void => {
-          Object.assign(module, { isEsm: true, exports: Object.defineProperty({ ...namespace }, '__esModule', { value: true }) })
+          Object.assign(module, {
+            isEsm: true,
+            exports: Object.defineProperty({ ...namespace }, '__esModule', { value: true }),
+          })
         }
         return isAsync ? import(pathToFileURL(file).href).then(adopt) : void adopt(nodeRequire(file))
       }

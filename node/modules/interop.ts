@@ -13,6 +13,7 @@ export function forRequire(namespace: unknown): unknown {
   if (!isObjectLike(namespace) || !isObjectLike(namespace.default)) return namespace
   const main = namespace.default
   // A proxy cannot add to a frozen object's answers, nor stand in for the inner state of a Map or a Date.
-  if (!Object.isExtensible(main) || !/Object|Function|Array/.test(Object.prototype.toString.call(main))) return namespace
+  if (!Object.isExtensible(main) || !/Object|Function|Array/.test(Object.prototype.toString.call(main)))
+    return namespace
   return new Proxy(main, { get: (target, key) => (Object.hasOwn(namespace, key) ? namespace[key] : target[key]) })
 }

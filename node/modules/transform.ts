@@ -18,7 +18,13 @@ export function createJiti(file: string, options?: JitiOptions): Jiti {
  */
 export function toCommonJs(source: string, file: string, isAsync: boolean): string {
   const jsx = file.endsWith('x')
-  const code = createJiti(file, { jsx }).transform({ source, filename: file, ts: /\.[cm]?tsx?$/.test(file), async: isAsync, jsx })
+  const code = createJiti(file, { jsx }).transform({
+    source,
+    filename: file,
+    ts: /\.[cm]?tsx?$/.test(file),
+    async: isAsync,
+    jsx,
+  })
   const [, failure] = FAILURE.exec(code) ?? []
   if (!failure) return code
   const { message, line, column } = JSON.parse(failure) as { message: string; line: number; column: number }

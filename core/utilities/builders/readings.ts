@@ -1,4 +1,4 @@
-import type { Candidate, Value } from '../../candidate/types'
+import type { Candidate, Modifier, Value } from '../../candidate/types'
 import type { Node } from '../../css/ast'
 import type { Theme } from '../../theme/theme'
 import { applyOpacityModifier } from '../color'
@@ -89,18 +89,25 @@ export function values(style: Style, options: ValueOptions = {}): Reading {
 
 const COLOR_KEYWORDS: Keywords = { inherit: 'inherit', transparent: 'transparent', current: 'currentcolor' }
 
+/** The colour that a value names, at the opacity that the modifier names. */
+export function resolveColor(
+  value: Value,
+  modifier: Modifier | undefined,
+  namespaces: readonly string[],
+  theme: Theme,
+): string | undefined {
+  const { kind, text } = value
+  const color = kind === 'arbitrary' ? text : (lookUp(COLOR_KEYWORDS, text) ?? theme.resolve(text, namespaces))
+  return color && applyOpacityModifier(color, modifier, theme)
+}
+
 /** A colour, whose modifier is its opacity. `namespaces` are tried before `--color`. */
 export function colors(style: Style, namespaces: readonly string[] = [], types = ['color', OTHER]): Reading {
   const allNamespaces = [...namespaces, '--color']
-  const resolveColor = (value: Value, theme: Theme): string | undefined =>
-    value.kind === 'arbitrary'
-      ? value.text
-      : (lookUp(COLOR_KEYWORDS, value.text) ?? theme.resolve(value.text, allNamespaces))
   return {
     types,
     compile({ value, modifier }, theme) {
-      const opaque = value && resolveColor(value, theme)
-      const color = opaque && applyOpacityModifier(opaque, modifier, theme)
+      const color = value && resolveColor(value, modifier, allNamespaces, theme)
       return color ? applyStyle(style, color, theme) : undefined
     },
     names: (theme) => [...Object.keys(COLOR_KEYWORDS), ...theme.namesIn(allNamespaces)],

@@ -3,7 +3,7 @@ import { type Diagnostic, warning } from '../core/diagnostics/diagnostic'
 import { decodeText } from '../core/text'
 import type { BundlerContext } from './context'
 import { readFile, statOf } from './files'
-import { relativePath } from './paths'
+import { fileOfResource, relativePath } from './paths'
 import type { Project } from './project'
 import type { Scan } from './scan'
 import type { LoadedSheet } from './stylesheet-cache'
@@ -21,15 +21,20 @@ export async function dropUnresolvedUrls(
   { file, sheet }: LoadedSheet,
   all: string[],
   scans: Iterable<Scan>,
-): Promise<{ candidates: string[]; warnings: Diagnostic[] }> {
+): Promise<{ candidates: string[]; assets: string[]; warnings: Diagnostic[] }> {
   const base = path.dirname(file)
+  const assets: string[] = []
   const dropped = new Map<string, string>()
   for (const candidate of all) {
     for (const url of sheet.urlsOf(candidate)) {
-      if (!NOT_RELATIVE.test(url) && !(await resolves(project, context, base, url))) dropped.set(candidate, url)
+      if (NOT_RELATIVE.test(url)) continue
+      const asset = await findAsset(project, context, base, url)
+      if (asset) assets.push(asset)
+      else dropped.set(candidate, url)
     }
   }
-  if (dropped.size === 0) return { candidates: all, warnings: [] }
+  for (const asset of assets) context.addDependency(asset)
+  if (dropped.size === 0) return { candidates: all, assets, warnings: [] }
 
   const warnings: Diagnostic[] = []
   for (const scan of scans) {
@@ -45,23 +50,23 @@ export async function dropUnresolvedUrls(
       warnings.push(warning('unresolved-url', message, { at }))
     }
   }
-  return { candidates: all.filter((candidate) => !dropped.has(candidate)), warnings }
+  return { candidates: all.filter((candidate) => !dropped.has(candidate)), assets, warnings }
 }
 
-async function resolves(project: Project, context: BundlerContext, base: string, url: string): Promise<boolean> {
+async function findAsset(
+  project: Project,
+  context: BundlerContext,
+  base: string,
+  url: string,
+): Promise<string | undefined> {
   const request = decodeUrl(url.replace(/[?#].*/s, ''))
   const beside = path.resolve(base, request)
-  if (statOf(project.fs, beside)?.isFile()) {
-    context.addDependency(beside)
-    return true
-  }
+  if (statOf(project.fs, beside)?.isFile()) return beside
   context.addMissingDependency(beside)
-  if (request.startsWith('.')) return false
+  if (request.startsWith('.')) return undefined
   const resolve = context.getResolve({ dependencyType: 'url', extensions: [], mainFiles: [], preferRelative: true })
-  return resolve(base, request.replace(/^~/, '')).then(
-    () => true,
-    () => false,
-  )
+  const resource = await resolve(base, request.replace(/^~/, '')).catch(() => undefined)
+  return resource ? fileOfResource(resource) : undefined
 }
 
 function decodeUrl(url: string): string {

@@ -15,10 +15,18 @@ const STYLESHEET_RESOLUTION: ResolveOptions = {
   preferRelative: true,
 }
 
-export async function resolveStylesheet(context: BundlerContext, id: string, base: string): Promise<string> {
-  const resource = await context.getResolve(STYLESHEET_RESOLUTION)(base, id.replace(/^~(?!\/)/, ''))
-  if (!resource) throw new Error(`Cannot find \`${id}\`.`)
-  return fileOfResource(resource)
+export async function resolveStylesheet(
+  context: BundlerContext,
+  id: string,
+  base: string,
+): Promise<string | undefined> {
+  const resolve = context.getResolve(STYLESHEET_RESOLUTION)
+  // `~` is the old mark of a package, and in some projects an alias.
+  for (const request of new Set([id, id.replace(/^~/, '')])) {
+    const resource = await resolve(base, request).catch(() => undefined)
+    if (resource) return fileOfResource(resource)
+  }
+  return undefined
 }
 
 export function stylesheetAt(file: string, content: string | Uint8Array): LoadedStylesheet {

@@ -56,6 +56,15 @@ export function validateOptions(options: unknown, receiver: string): asserts opt
   }
 }
 
+const LOADER_OPTIONS = ['stylesheet', 'dialect', 'optimize']
+
+export function validateLoaderOptions(options: object): asserts options is LoaderOptions {
+  validateOptions(options, '`weftcss/loader`')
+  const misplaced = Object.keys(options).find((name) => !LOADER_OPTIONS.includes(name))
+  if (misplaced)
+    throw error('invalid-option', `Give \`${misplaced}\` to \`UtilitiesPlugin\`, not to \`weftcss/loader\`.`)
+}
+
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

@@ -16,6 +16,8 @@ export interface Selection {
   /** A hash of the candidates. While it and the stylesheet stay the same, so does the CSS. */
   stamp: string
   warnings: Diagnostic[]
+  /** The files that their `url()` calls name. */
+  assets: string[]
   /** The modules and the `@source` files that the candidates came from. */
   scans: ReadonlySet<Scan>
   sources: SourceSet
@@ -39,7 +41,13 @@ export async function selectClasses(
   const listing = sources.list()
   const kept = [...modules].filter((scan) => scan.needed || (sheet.usesModuleGraph && !sources.excludes(scan.file)))
   const scans = new Set([...kept, ...sources.scan(listing, new Set(kept.map(({ file }) => file)), context)])
-  const { candidates, warnings } = await dropUnresolvedUrls(project, context, loaded, pool.update(scans).sort(), scans)
+  const { candidates, assets, warnings } = await dropUnresolvedUrls(
+    project,
+    context,
+    loaded,
+    pool.update(scans).sort(),
+    scans,
+  )
   const stamp = createHash('sha1').update(candidates.join('\n')).digest('base64')
-  return { candidates, stamp, warnings, scans, sources, listing }
+  return { candidates, stamp, warnings, assets, scans, sources, listing }
 }

@@ -59,7 +59,7 @@ export class StylesheetCache {
   ) {}
 
   /** Every file that the result depends on is added to `context`, also when it fails. */
-  async load(input: SheetInput, context: BundlerContext, findRoot: FindRoot): Promise<LoadedSheet> {
+  load(input: SheetInput, context: BundlerContext, findRoot: FindRoot): Promise<LoadedSheet> {
     return this.share(input, context, findRoot)
   }
 
@@ -75,7 +75,8 @@ export class StylesheetCache {
     if (known) {
       this.refuseCycle(known, asker)
       const isDone = await this.waitFor(known, asker).then(Boolean, () => false)
-      if (isDone && !known.usedRoot && this.isCurrent(known)) return this.finish(known, context, asker)
+      // A job that failed is not kept, so this one was still running, and its error is current.
+      if (!known.usedRoot && (!isDone || this.isCurrent(known))) return this.finish(known, context, asker)
       for (const key of keys) if (this.jobs.get(key) === known) this.jobs.delete(key)
       // Many modules may have waited, and the first to wake compiles for all.
       return this.share(input, context, findRoot, asker)
@@ -135,6 +136,10 @@ export class StylesheetCache {
       loadModule,
       loadStylesheet: async (id, base) => {
         const found = id === root?.file ? id : await resolveStylesheet(context, id, base)
+        if (!found) {
+          for (const ending of ['', '.css']) job.missing.add(path.resolve(base, id + ending))
+          throw new Error(`Cannot find \`${id}\`.`)
+        }
         job.files.set(found, signatureOf(statOf(fs, found)))
         const content = (found === root?.file ? root.text : undefined) ?? decodeText(fs.readFileSync(found))
         imports.push(content)

@@ -1,0 +1,62 @@
+import type { Compiler, LoaderContext } from 'webpack'
+import { error } from '../core/diagnostics/diagnostic'
+import { isCssModule } from './css-modules'
+import { type LoaderOptions, validateLoaderOptions } from './options'
+import { createProject, TRANSFORM, type Transform } from './plugin/graph-plugin'
+import { keepVariableNames } from './plugin/native-css'
+import { Project } from './project'
+import type { IncomingMap } from './source-maps'
+import type { LoadedSheet } from './stylesheet-cache'
+import { transformStylesheet } from './transform'
+
+type Context = LoaderContext<LoaderOptions> & { [TRANSFORM]?: Transform }
+type Callback = ReturnType<Context['async']>
+
+const PREPROCESSED = /\.(?:s[ac]ss|less|styl|stylus)$/i
+
+/** Asks Sass and its like for a source map even where the build wants none: errors are traced through it. */
+function pitch(this: Context, _remaining: string, _preceding: string, data: { sourceMap?: boolean }): void {
+  data.sourceMap = this.sourceMap
+  if (PREPROCESSED.test(this.resourcePath)) this.sourceMap = true
+}
+
+function load(this: Context, content: Buffer, map?: IncomingMap, meta?: Parameters<Callback>[3]): void {
+  const callback = this.async()
+  const incoming =
+    this.sourceMap === (this.sourceMap = (this.data as { sourceMap?: boolean }).sourceMap) ? map : undefined
+  const run = async (): Promise<Parameters<Callback>> => {
+    const options = this.getOptions()
+    validateLoaderOptions(options)
+    const transform = this[TRANSFORM] ?? transformWithoutPlugin
+    const output = await transform(this, { content, map: map || undefined, options, cssModule: isCssModule(this) })
+    if (output.isPlain) return [null, output.css, incoming as Parameters<Callback>[2], meta]
+    if (isCssModule(this)) keepVariableNames(this)
+    return [null, output.css, output.map && { ...output.map, file: this.resourcePath }]
+  }
+  run().then((result) => callback(...result), callback)
+}
+
+/** It takes bytes, since a stylesheet may be saved as UTF-16 or Latin-1. */
+export const loader = Object.assign(load, { raw: true, pitch })
+
+const projects = new WeakMap<Compiler, Project>()
+
+/** `@apply` and the like need no module graph. */
+const transformWithoutPlugin: Transform = (context, input) => {
+  const compiler = context._compiler?.root
+  // In a worker thread there is no compiler.
+  const project = compiler
+    ? (projects.get(compiler) ?? createProject(compiler, {}))
+    : new Project(context.rootContext, {})
+  if (compiler) projects.set(compiler, project)
+  return transformStylesheet(project, context, input, { roots: async () => [], select: refuseWithoutPlugin })
+}
+
+async function refuseWithoutPlugin({ file, text }: LoadedSheet): Promise<never> {
+  const directive = /@(?:import\s[^;]*(?:tailwindcss|weftcss)|tailwind|theme)[^;{]*/i.exec(text)
+  const start = directive?.index ?? 0
+  throw error('missing-plugin', 'This stylesheet needs the classes of your modules. Add the plugin to webpack:', {
+    at: { source: { file, text }, start, end: start + (directive?.[0].length ?? 0) },
+    notes: ['', "  const { UtilitiesPlugin } = require('weftcss/webpack')", '  plugins: [new UtilitiesPlugin()]'],
+  })
+}

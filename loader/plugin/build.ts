@@ -1,0 +1,193 @@
+import type { Compilation, Module } from 'webpack'
+import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
+import type { CompiledStylesheet } from '../../core/stylesheet'
+import type { BundlerContext, Reporter } from '../context'
+import { findRootsOnDisk } from '../find-root'
+import { lintScans } from '../lint'
+import { relativePath } from '../paths'
+import type { Project } from '../project'
+import { report } from '../report'
+import type { Scan } from '../scan'
+import { type Selection, selectClasses } from '../select'
+import type { LoadedSheet, SheetInput } from '../stylesheet-cache'
+import { rootFinder } from '../transform'
+import { collect, entryModules } from './collect'
+import type { InnerBuilds } from './inner-builds'
+import { type Contents, type StylesheetRecord, stylesheetsOf } from './notes'
+import { rebuild } from './rebuild'
+import type { Knowledge } from './recording'
+import { type Roots, rootsAmong } from './roots'
+
+/** CSS Modules come first, then stylesheets that print their variables. More rounds than this mean a fault. */
+const MOST_ROUNDS = 6
+
+/** What lies beyond the compilation's own modules. */
+export interface Surroundings {
+  scans: readonly Scan[]
+  findRoots?(): Promise<string[]>
+}
+
+const keyOf = ({ file, cssModule, dialect, text }: SheetInput): string => `${cssModule} ${dialect} ${file}\0${text}`
+
+/** Brings the stylesheets of one compilation up to date with its modules. */
+export class Build implements Knowledge {
+  /** The modules that are stylesheets or hold some, also those that only ran at build time. */
+  private readonly holders = new Set<Module>()
+  private readonly rootsSoFar: StylesheetRecord[] = []
+  private guess?: Roots
+  /** Set once all modules are built. */
+  private graph?: Contents & { roots: Roots }
+  private selections = new Map<string, { loaded: LoadedSheet; selection: Selection }>()
+
+  constructor(
+    readonly compilation: Compilation,
+    readonly inner: InnerBuilds,
+    private readonly project: Project,
+    private readonly settings: string,
+    private readonly context: BundlerContext & Reporter,
+  ) {}
+
+  /** For each module of the compilation, once it is built or found in the cache. */
+  notice(module: Module): void {
+    for (const record of stylesheetsOf(module)) {
+      this.holders.add(module)
+      if (record.isRoot && !this.graph) {
+        this.rootsSoFar.push(record)
+        this.guess = rootsAmong(this.rootsSoFar)
+      }
+    }
+  }
+
+  /** The root is mostly met before the CSS Modules are. They then need no second build, unless another root turns up. */
+  roots(): Roots | undefined {
+    return this.graph?.roots ?? this.guess
+  }
+
+  select(loaded: LoadedSheet): Promise<Selection> | undefined {
+    const known = this.selections.get(keyOf(loaded))
+    return known ? Promise.resolve(known.selection) : this.graph && this.selectAnew(loaded, this.graph.scans)
+  }
+
+  isStale(record: StylesheetRecord): boolean {
+    if (!this.graph) return false
+    const { isPostponed, rootStamp, classStamp, input } = record
+    if (isPostponed || (rootStamp !== undefined && rootStamp !== this.graph.roots.stamp)) return true
+    return classStamp !== undefined && classStamp !== this.selections.get(keyOf(input!))?.selection.stamp
+  }
+
+  collect(): Contents {
+    return collect(this.project, this.settings, this.compilation, entryModules(this.compilation))
+  }
+
+  /** Rebuilds stylesheets until none is stale. `own` is what `collect` gave. */
+  async settle(own: Contents, surroundings: Surroundings): Promise<void> {
+    let { scans, stylesheets } = own
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const sheetScans = stylesheets
+        .map(({ scan }) => scan)
+        .filter((scan) => scan.needed || this.project.counts(scan.file))
+      const roots = await this.findRoots(stylesheets, surroundings)
+      this.graph = { scans: [...scans, ...sheetScans, ...surroundings.scans], stylesheets, roots }
+      await this.selectAll(this.graph)
+
+      const stale = [...this.holders].filter((module) => stylesheetsOf(module).some((record) => this.isStale(record)))
+      if (stale.length === 0) return
+      // The variables that CSS Modules use are candidates, so the roots wait for them.
+      const first = stale.filter((module) =>
+        stylesheetsOf(module).some((record) => !record.input && this.isStale(record)),
+      )
+      const modules = first.length > 0 ? first : stale
+      for (const module of modules) this.inner.discardChildOf(module)
+      await rebuild(this.compilation, modules)
+      ;({ scans, stylesheets } = this.collect())
+    }
+  }
+
+  /** `hasRootElsewhere`: another compiler may build the stylesheet, and then warns about these modules too. */
+  report(hasRootElsewhere: boolean): void {
+    const { scans, stylesheets } = this.graph!
+    const selected = [...this.selections.values()]
+    const diagnostics = [
+      ...stylesheets.flatMap((record) => record.diagnostics),
+      ...selected.flatMap(({ selection }) => selection.warnings),
+      ...this.unfinishedStylesheets().map(({ diagnostic }) => diagnostic),
+    ]
+    const roots: CompiledStylesheet[] = selected.map(({ loaded }) => loaded.sheet).filter(({ isRoot }) => isRoot)
+    const hasFailed = this.compilation.errors.length > 0 || diagnostics.some(({ severity }) => severity === 'error')
+    // With a stylesheet missing, good classes would look like mistakes.
+    const lints = !hasFailed && (roots.length > 0 || !hasRootElsewhere)
+    const everyScan = new Set([
+      ...(selected.length > 0 ? selected.flatMap(({ selection }) => [...selection.scans]) : scans),
+      ...stylesheets.map(({ scan }) => scan),
+    ])
+    report(this.project, this.context, [...diagnostics, ...(lints ? lintScans(this.project, everyScan, roots) : [])])
+  }
+
+  currentSelections(): Selection[] {
+    return [...this.selections.values()].map(({ selection }) => selection)
+  }
+
+  /** Whether the CSS would change if `before`, which it was built from, gave way to `after`. */
+  async wouldChange(before: readonly Scan[], after: readonly Scan[]): Promise<boolean> {
+    const gone = new Set(before)
+    const scans = [...(this.graph?.scans ?? []).filter((scan) => !gone.has(scan)), ...after]
+    for (const { loaded, selection } of this.selections.values()) {
+      if ((await selectClasses(this.project, this.context, loaded, scans)).stamp !== selection.stamp) return true
+    }
+    return false
+  }
+
+  private async findRoots(stylesheets: StylesheetRecord[], { findRoots }: Surroundings): Promise<Roots> {
+    const isAsked = stylesheets.some(({ isPostponed, rootStamp }) => isPostponed || rootStamp !== undefined)
+    if (!isAsked || this.project.options.stylesheet || stylesheets.some(({ isRoot }) => isRoot))
+      return rootsAmong(stylesheets)
+    const given = (await findRoots?.()) ?? []
+    return rootsAmong([], given.length > 0 ? given : findRootsOnDisk(this.project))
+  }
+
+  private async selectAll({ scans, stylesheets, roots }: Contents & { roots: Roots }): Promise<void> {
+    this.selections = new Map()
+    const findRoot = rootFinder(this.project, {
+      roots: async () => roots.files,
+      textOf: (root) => roots.texts.get(root),
+    })
+    for (const { input } of stylesheets) {
+      if (!input || this.selections.has(keyOf(input))) continue
+      try {
+        await this.selectAnew(await this.project.stylesheets.load(input, this.context, findRoot), scans)
+      } catch (thrown) {
+        // The stylesheet is then stale, and its loader reports the mistake.
+        if (!(thrown instanceof DiagnosticError)) throw thrown
+      }
+    }
+  }
+
+  private async selectAnew(loaded: LoadedSheet, scans: Scan[]): Promise<Selection> {
+    const selection = await selectClasses(this.project, this.context, loaded, scans)
+    this.selections.set(keyOf(loaded), { loaded, selection })
+    return selection
+  }
+
+  /** CSS that is silently missing is the worst outcome, so these fail the build. */
+  private unfinishedStylesheets(): DiagnosticError[] {
+    const { stylesheets } = this.graph!
+    const held = new Set(stylesheets.map(({ scan }) => scan.file))
+    const unfinished = [
+      ...stylesheets.filter((record) => this.isStale(record)),
+      ...this.inner
+        .executedStylesheets()
+        .filter(
+          ({ scan, input, rootStamp, isPostponed }) => !held.has(scan.file) && (input || rootStamp || isPostponed),
+        ),
+      ...[...this.inner.freeChildren.values()]
+        .flatMap((child) => child.stylesheets)
+        .filter((record) => this.isStale(record)),
+    ]
+    return unfinished.map(({ scan }) =>
+      error(
+        'stale-stylesheet',
+        `${relativePath(this.project.root, scan.file)} could not be completed, as another loader or plugin uses its CSS before all modules are built. Import it from JavaScript, or make it an entry.`,
+      ),
+    )
+  }
+}

@@ -1,0 +1,76 @@
+import type { Compilation, Module, NormalModule } from 'webpack'
+import { readFile } from '../files'
+import type { Project } from '../project'
+import { isBinary, isStylesheet, type Scan } from '../scan'
+import { moduleFile } from './module-file'
+import { type Contents, notesOf, openNotes } from './notes'
+
+/**
+ * The modules that no other brought in. `compilation.modules` would not do as the graph: it also holds those that
+ * loaders ran, but only when the cache was cold.
+ */
+export function entryModules({ entries, globalEntry, modules, moduleGraph }: Compilation): Module[] {
+  const dependencies = [globalEntry, ...entries.values()].flatMap((entry) => [
+    ...entry.dependencies,
+    ...entry.includeDependencies,
+  ])
+  return [
+    ...dependencies.flatMap((dependency) => moduleGraph.getModule(dependency) ?? []),
+    ...[...modules].filter((module) => !moduleGraph.getIssuer(module)),
+  ]
+}
+
+/** Gathers the scans and the stylesheets of all modules that `start` leads to. */
+export function collect(
+  project: Project,
+  settings: string,
+  { moduleGraph }: Compilation,
+  start: Iterable<Module>,
+): Contents {
+  const found: Contents = { scans: [], stylesheets: [] }
+  const modules = new Set(start)
+  for (const module of modules) {
+    const { stylesheet, contents } = notesOf(module) ?? {}
+    if (stylesheet) found.stylesheets.push(stylesheet)
+    for (const inner of contents?.stylesheets ?? []) found.stylesheets.push(inner)
+    for (const inner of contents?.scans ?? []) found.scans.push(inner)
+
+    const { resource } = module as NormalModule
+    const targets = [...moduleGraph.getOutgoingConnections(module)].flatMap((connection) => connection.module ?? [])
+    // style-loader's module for a stylesheet leaves it to the one that it imports.
+    const isCovered =
+      stylesheet ||
+      contents ||
+      targets.some((target) => notesOf(target)?.stylesheet && (target as NormalModule).resource === resource)
+    const scan = isCovered ? undefined : scanOf(project, settings, module)
+    if (scan) found.scans.push(scan)
+
+    // An image that a class brought in must not bring in classes.
+    for (const target of targets) if (!stylesheet || isStylesheetModule(target)) modules.add(target)
+  }
+  return found
+}
+
+function isStylesheetModule(module: Module): boolean {
+  return !!notesOf(module)?.stylesheet || isStylesheet(moduleFile(module) ?? '')
+}
+
+function scanOf(project: Project, settings: string, module: Module): Scan | null {
+  const { resource, loaders } = module as NormalModule
+  if (resource === undefined || !module.buildInfo) return null
+  const notes = openNotes(module, settings)
+  if (notes.scan) return project.counts(notes.scan.file) || !moduleFile(module) ? notes.scan : null
+
+  const file = moduleFile(module)
+  // Where a loader makes a module out of nothing, as Next.js does, the text is that loader's.
+  const author = file ?? (resource === '' ? loaders[0]?.loader : undefined)
+  if (notes.scan === null || (author && (isBinary(author) || !project.counts(author)))) return null
+  // Other loaders rewrite strings, so the file is read and not their output.
+  const content = (file && readFile(project.fs, file)) || module.originalSource()?.buffer()
+  return (notes.scan = content ? project.scan(file ?? virtualName(module), content) : null)
+}
+
+function virtualName(module: Module): string {
+  const { resource } = module as NormalModule
+  return module.type.startsWith('javascript') ? `${resource.slice(0, 40)}.js` : resource.slice(0, 40)
+}

@@ -1,0 +1,75 @@
+import { type Diagnostic, DiagnosticError } from '../../core/diagnostics/diagnostic'
+import { classesInStylesheet } from '../../core/lint/defined'
+import { escapeIdentifier } from '../../core/css/escape'
+import { decodeText } from '../../core/text'
+import type { StylesheetContext } from '../context'
+import { looksLikeRoot } from '../find-root'
+import type { Project } from '../project'
+import type { Selection } from '../select'
+import type { LoadedSheet } from '../stylesheet-cache'
+import { type Graph, type Input, type Transformed, transformStylesheet } from '../transform'
+import type { StylesheetRecord } from './notes'
+import type { Roots } from './roots'
+
+/** What a compilation knows so far. Each gives nothing while it is too early to tell. */
+export interface Knowledge {
+  roots(): Roots | undefined
+  select(loaded: LoadedSheet): Promise<Selection> | undefined
+}
+
+/**
+ * Runs the loader's work, and writes down what it relied on. Diagnostics go into the record too, and the plugin reports
+ * them: webpack would lose those of a module that mini-css-extract-plugin ran, as soon as the result is cached.
+ */
+export async function transformAndRecord(
+  project: Project,
+  loader: StylesheetContext,
+  input: Input,
+  knowledge: Knowledge,
+): Promise<{ output: Transformed; record: StylesheetRecord }> {
+  const file = loader.resourcePath
+  const diagnostics: Diagnostic[] = []
+  const record: StylesheetRecord = { scan: { file, candidates: [] }, diagnostics }
+  const keep = (error: Error): void => void diagnostics.push((error as DiagnosticError).diagnostic)
+  const context: StylesheetContext = Object.assign(Object.create(loader), { emitWarning: keep, emitError: keep })
+
+  const known = <Answer>(answer: Answer | undefined): Answer => {
+    if (answer !== undefined) return answer
+    record.isPostponed = true
+    throw new Error('This stylesheet is built after the other modules.')
+  }
+  const roots = (): Roots => {
+    const answer = known(knowledge.roots())
+    record.rootStamp = answer.stamp
+    return answer
+  }
+  const graph: Graph = {
+    roots: async () => roots().files,
+    textOf: (root) => roots().texts.get(root),
+    select: async (loaded) => {
+      const { sheet, imports, ...sheetInput } = loaded
+      Object.assign(record, { input: sheetInput, isRoot: sheet.isRoot })
+      const selection = await known(knowledge.select(loaded))
+      record.classStamp = selection.stamp
+      for (const asset of selection.assets) loader.addDependency(asset)
+      return selection
+    },
+  }
+
+  try {
+    const output = await transformStylesheet(project, context, input, graph)
+    record.scan = output.scan
+    return { output, record }
+  } catch (thrown) {
+    const text = decodeText(input.content)
+    if (!record.isPostponed) {
+      if (!(thrown instanceof DiagnosticError)) throw thrown
+      keep(thrown)
+      record.isRoot ??= looksLikeRoot(text)
+    }
+    // A CSS Module still exports its names, or one mistake would be reported again at each import.
+    const names = input.cssModule ? classesInStylesheet(text) : []
+    const css = names.map((name) => `.${escapeIdentifier(name)} {}\n`).join('')
+    return { output: { css, isPlain: false, scan: record.scan }, record }
+  }
+}

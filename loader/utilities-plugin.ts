@@ -1,0 +1,20 @@
+import type { Compiler } from 'webpack'
+import { type Options, validateOptions } from './options'
+import { GraphPlugin } from './plugin/graph-plugin'
+
+/**
+ * Gives `weftcss/loader` the classes of the modules that webpack compiles. Where several configs share one instance,
+ * each one's CSS has the classes of them all.
+ */
+export class UtilitiesPlugin {
+  readonly #plugin: GraphPlugin
+
+  constructor(options: Options = {}) {
+    validateOptions(options, '`UtilitiesPlugin`')
+    this.#plugin = new GraphPlugin(options)
+  }
+
+  apply(compiler: Compiler): void {
+    this.#plugin.apply(compiler)
+  }
+}

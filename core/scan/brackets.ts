@@ -1,4 +1,3 @@
-import { LIMITS } from '../limits'
 import {
   Backslash,
   CLASS_OF,
@@ -13,6 +12,7 @@ import {
   Space,
 } from './bytes'
 import { byteSet } from './classify-bytes'
+import { bytes, LONGEST_TOKEN } from './window'
 
 /** The scanner looks inside a group that it could not close. With the depth bounded, so are the reads of one byte. */
 const MAX_DEPTH = 32
@@ -26,7 +26,7 @@ const BEFORE_PAREN = byteSet([...'-/'])
 const ARRAY_START = byteSet([...'"\'`{]'])
 
 /** Whether the bracket or parenthesis at `offset` can be part of the class that began at `start`. */
-export function opensGroup(bytes: Uint8Array, start: number, offset: number): boolean {
+export function opensGroup(start: number, offset: number): boolean {
   const before = bytes[offset - 1]
   if (CLASS_OF[bytes[offset]] === OpenParen) return offset > start && BEFORE_PAREN[before] === 1
   if (offset > start && before === DASH) return true
@@ -34,8 +34,8 @@ export function opensGroup(bytes: Uint8Array, start: number, offset: number): bo
 }
 
 /** The offset after the group that opens at `open`, or -1 if it is unbalanced or holds a space or a `${}`. */
-export function endOfGroup(bytes: Uint8Array, open: number): number {
-  const limit = open + LIMITS.candidateLength * 3
+export function endOfGroup(open: number): number {
+  const limit = open + LONGEST_TOKEN
   let depth = 0
   let quote = 0
   for (let offset = open; offset < limit; offset++) {

@@ -2,10 +2,11 @@ import { byteSet, classifyBytes } from './classify-bytes'
 
 export const WHITESPACE = [' ', '\t-\r']
 const NON_ASCII = '\x80-\xff'
+export const WORD_BYTES = ['a-z', 'A-Z', '0-9', ...'-_:/!@*%', NON_ASCII]
 
 const { classes, table } = classifyBytes(
   {
-    Word: ['a-z', 'A-Z', '0-9', ...'-_:/!@*%', NON_ASCII],
+    Word: WORD_BYTES,
     Dot: ['.'],
     OpenBracket: ['['],
     OpenParen: ['('],
@@ -27,6 +28,8 @@ export const CLASS_OF = table
 export const { Word, Dot, OpenBracket, OpenParen, CloseBracket, CloseParen, OpenBrace, CloseBrace } = classes
 export const { Quote, Backslash, Dollar, Equals, Comma, Space } = classes
 
+export const SPACES = byteSet(WHITESPACE)
+export const COLONS = byteSet([':'])
 export const DIGITS = byteSet(['0-9'])
 export const LOWER_CASE = byteSet(['a-z'])
 export const ALPHANUMERIC = byteSet(['a-z', 'A-Z', '0-9'])
@@ -34,12 +37,3 @@ export const NAME_BYTES = byteSet(['a-z', 'A-Z', '0-9', '-', '_', NON_ASCII])
 
 export const DASH = '-'.charCodeAt(0)
 export const COLON = ':'.charCodeAt(0)
-
-/** Whether the ASCII `text` stands at `offset`. */
-export function hasTextAt(bytes: Uint8Array, offset: number, text: string): boolean {
-  if (offset < 0 || offset + text.length > bytes.length) return false
-  for (let index = 0; index < text.length; index++) {
-    if (bytes[offset + index] !== text.charCodeAt(index)) return false
-  }
-  return true
-}

@@ -7,8 +7,8 @@ import {
   CloseParen,
   COLON,
   Comma,
+  Dollar,
   Equals,
-  hasTextAt,
   LOWER_CASE,
   OpenBrace,
   OpenBracket,
@@ -16,52 +16,58 @@ import {
   Quote,
   Space,
 } from './bytes'
-import { byteSet } from './classify-bytes'
+import { addToken } from './token-table'
+import { bytes, hasTextAt } from './window'
 
 /** How far after the name of its binding a key is looked for. */
-export const BINDING_REACH = 256
+const REACH = 2048
 
-const NAME_ENDINGS = ['lass', 'lassName', 'lassNames', 'lassnames', 'lassList', 'class:list', 'clsx', 'cn', 'cx']
-const LAST_LETTERS = byteSet(NAME_ENDINGS.map((ending) => ending.slice(-1)))
-const LETTERS_BEFORE_LAST = byteSet(NAME_ENDINGS.map((ending) => ending.slice(-2, -1)))
+export const BINDING_NAME_ENDINGS = [
+  'lass',
+  'lassName',
+  'lassNames',
+  'lassnames',
+  'lassList',
+  'class:list',
+  'clsx',
+  'cn',
+  'cx',
+]
 
 /** Whether the word that ends at `end` is the name of a class attribute or a class helper. */
-export function endsBindingName(bytes: Uint8Array, end: number): boolean {
-  if (LAST_LETTERS[bytes[end - 1]] === 0 || LETTERS_BEFORE_LAST[bytes[end - 2]] === 0) return false
-  for (const ending of NAME_ENDINGS) if (hasTextAt(bytes, end - ending.length, ending)) return true
-  return false
+export function endsBindingName(end: number): boolean {
+  return BINDING_NAME_ENDINGS.some((ending) => hasTextAt(end - ending.length, ending))
 }
 
-/** Whether the word at `start` is the unquoted value of the attribute whose name ends at `binding`. */
-export function isUnquotedValue(bytes: Uint8Array, binding: number, start: number): boolean {
-  return start === binding + 1 && CLASS_OF[bytes[binding]] === Equals
-}
-
-/** The end of the word at `start`, if it is a key of an object in the binding whose name ends at `binding`. Else -1. */
-export function endOfBindingKey(bytes: Uint8Array, binding: number, start: number): number {
-  const before = CLASS_OF[bytes[start - (CLASS_OF[bytes[start - 1]] === Space ? 2 : 1)]]
-  if (before !== OpenBrace && before !== Comma) return -1
-  let end = start
-  while (LOWER_CASE[bytes[end]] === 1) end++
-  const after = CLASS_OF[bytes[end]]
-  const endsKey = bytes[end] === COLON || after === Comma || after === CloseBrace
-  return endsKey && isInObject(bytes, binding, start) ? end : -1
-}
-
-function isInObject(bytes: Uint8Array, binding: number, position: number): boolean {
-  let offset = binding
+/** Adds the object keys in the expression that follows a binding's name, and returns the offset after it. */
+export function scanBindingKeys(nameEnd: number, textEnd: number): number {
+  let offset = nameEnd
   // The `]` of Angular's `[ngClass]`.
   if (CLASS_OF[bytes[offset]] === CloseBracket) offset++
   if (CLASS_OF[bytes[offset]] === Equals) offset++
-  const quote = CLASS_OF[bytes[offset]] === Quote ? bytes[offset++] : -1
-  const open: number[] = []
   // The first brace of JSX's `className={...}` opens no object.
-  const outermost = quote < 0 && CLASS_OF[bytes[offset]] === OpenBrace ? 1 : 0
-  for (; offset < position; offset++) {
+  const jsxBrace = CLASS_OF[bytes[offset]] === OpenBrace ? offset : -1
+  if (CLASS_OF[bytes[offset]] === Quote) offset++
+
+  /** A bit for each open bracket, set for an object, under a leading 1. */
+  let open = 1
+  const limit = Math.min(offset + REACH, textEnd)
+  do {
     const kind = CLASS_OF[bytes[offset]]
-    if (kind === OpenBrace || kind === OpenBracket || kind === OpenParen) open.push(kind)
-    else if (kind === CloseBrace || kind === CloseBracket || kind === CloseParen) open.pop()
-    if (quote < 0 ? open.length === 0 : bytes[offset] === quote) return false
-  }
-  return open.length > outermost && open.at(-1) === OpenBrace
+    if (kind === OpenBrace && offset !== jsxBrace && CLASS_OF[bytes[offset - 1]] !== Dollar) open = (open << 1) | 1
+    else if (kind === OpenBrace || kind === OpenBracket || kind === OpenParen) open <<= 1
+    else if (kind === CloseBrace || kind === CloseBracket || kind === CloseParen) open >>= 1
+    offset++
+    if ((kind === OpenBrace || kind === Comma) && open > 1 && (open & 1) === 1) addKey(offset)
+  } while (open > 1 && offset < limit)
+  return offset
+}
+
+function addKey(from: number): void {
+  let start = from
+  while (CLASS_OF[bytes[start]] === Space) start++
+  let end = start
+  while (LOWER_CASE[bytes[end]] === 1) end++
+  const after = CLASS_OF[bytes[end]]
+  if (end > start && (bytes[end] === COLON || after === Comma || after === CloseBrace)) addToken(start, end)
 }

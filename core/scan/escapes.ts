@@ -1,13 +1,15 @@
 // A class is what reaches the DOM: `"content-['\\2192']"` in a script holds one backslash, and
 // `class="[&amp;>p]:flex"` one ampersand. Words with escapes are decoded here, and then scanned again.
 import { decodeText } from '../text'
-import { CLASS_OF, hasTextAt, Space } from './bytes'
+import { CLASS_OF, Space } from './bytes'
+import { byteSet } from './classify-bytes'
+import { bytes, hasTextAt, TEXT_START } from './window'
 
 export interface Escape {
   /** The byte with which it starts. */
   marker: number
   /** Whether the marker at `offset` is worth decoding. */
-  startsAt(bytes: Buffer, offset: number): boolean
+  startsAt(offset: number): boolean
   decode(text: string): string
 }
 
@@ -15,23 +17,31 @@ function fromCodePoint(code: number, fallback: string): string {
   return code <= 0x10ffff ? String.fromCodePoint(code) : fallback
 }
 
-/** How far back from an escape the start of its string is looked for. */
-const STRING_REACH = 512
-const RAW_STRING_OPENERS = [' class="', ' className="', 'String.raw`']
-const STRING_DELIMITERS = ['"', '`'].map((delimiter) => delimiter.charCodeAt(0))
-
+/**
+ * What may hide a boundary or a part of a name. Other escapes matter only after a dash or a bracket, which
+ * leaves out text in other scripts. The word machine reads `\n` and `\t` by itself.
+ */
+const ASCII_ESCAPES = ['u00', 'u{', 'x', '/', '\r', '\n']
+const VALUE_OPENERS = byteSet([...'-['])
+const STRING_DELIMITERS = byteSet([...'"`'])
 /** In an attribute and under `String.raw`, a backslash is only a backslash. */
-function isInRawString(bytes: Buffer, offset: number): boolean {
-  let open = offset
-  const limit = Math.max(0, offset - STRING_REACH)
-  while (open > limit && bytes[open] !== STRING_DELIMITERS[0] && bytes[open] !== STRING_DELIMITERS[1]) open--
-  return RAW_STRING_OPENERS.some((opener) => hasTextAt(bytes, open + 1 - opener.length, opener))
+const RAW_STRING_OPENERS = [' class="', ' className="', 'String.raw`']
+/** How far back from an escape its bracket, and the start of its string, are looked for. */
+const REACH = 512
+
+function isInValueOfString(backslash: number): boolean {
+  const limit = Math.max(TEXT_START, backslash - REACH)
+  let offset = backslash
+  for (; VALUE_OPENERS[bytes[offset]] === 0; offset--) {
+    if (offset <= limit || CLASS_OF[bytes[offset]] === Space) return false
+  }
+  while (offset > limit && STRING_DELIMITERS[bytes[offset]] === 0) offset--
+  return !RAW_STRING_OPENERS.some((opener) => hasTextAt(offset + 1 - opener.length, opener))
 }
 
 export const STRING_ESCAPE: Escape = {
   marker: '\\'.charCodeAt(0),
-  // `\n` and its kin are decoded anywhere, since the attribute may itself be inside a string.
-  startsAt: (bytes, offset) => /[nrt'u]/.test(String.fromCharCode(bytes[offset + 1])) || !isInRawString(bytes, offset),
+  startsAt: (offset) => ASCII_ESCAPES.some((text) => hasTextAt(offset + 1, text)) || isInValueOfString(offset),
   decode: (text) =>
     text.replace(
       /\\(?:u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n?|\n)|(\D))/g,
@@ -49,7 +59,7 @@ const ENTITY_STARTS = ['#', ...Object.keys(NAMED_ENTITIES).map((name) => `${name
 
 export const HTML_ENTITY: Escape = {
   marker: '&'.charCodeAt(0),
-  startsAt: (bytes, offset) => ENTITY_STARTS.some((text) => hasTextAt(bytes, offset + 1, text)),
+  startsAt: (offset) => ENTITY_STARTS.some((text) => hasTextAt(offset + 1, text)),
   decode: (text) =>
     text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,7})|#[xX]([\da-fA-F]{1,6}));/g, (whole, name, decimal, hex) =>
       name ? NAMED_ENTITIES[name] : fromCodePoint(decimal ? Number(decimal) : parseInt(hex, 16), whole),
@@ -59,20 +69,20 @@ export const HTML_ENTITY: Escape = {
 /** Razor and Blade write `@md:flex` as `@@md:flex`. */
 export const DOUBLED_AT: Escape = {
   marker: '@'.charCodeAt(0),
-  startsAt: (bytes, offset) => bytes[offset + 1] === bytes[offset],
+  startsAt: (offset) => bytes[offset + 1] === bytes[offset],
   decode: (text) => text.replaceAll('@@', '@'),
 }
 
 /** The decoded form of each word that holds the escape, with spaces between them. */
-export function decodeWords(bytes: Buffer, escape: Escape): string {
+export function decodeWords(escape: Escape, textEnd: number): string {
   let decoded = ''
   let end = 0
-  for (let marker = bytes.indexOf(escape.marker); marker >= 0; marker = bytes.indexOf(escape.marker, end)) {
+  for (let marker = bytes.indexOf(escape.marker); marker < textEnd; marker = bytes.indexOf(escape.marker, end)) {
     end = marker + 1
-    if (!escape.startsAt(bytes, marker)) continue
+    if (!escape.startsAt(marker)) continue
     let start = marker
     while (CLASS_OF[bytes[start - 1]] !== Space) start--
-    end = endOfWord(bytes, marker)
+    end = endOfWord(marker)
     decoded += ` ${escape.decode(decodeText(bytes.subarray(start, end)))}`
   }
   return decoded
@@ -80,10 +90,10 @@ export function decodeWords(bytes: Buffer, escape: Escape): string {
 
 const LINE_CONTINUATIONS = ['\\\r\n', '\\\n']
 
-function endOfWord(bytes: Buffer, from: number): number {
+function endOfWord(from: number): number {
   for (let end = from; ;) {
     while (CLASS_OF[bytes[end]] !== Space) end++
-    const continuation = LINE_CONTINUATIONS.find((text) => hasTextAt(bytes, end - 1, text))
+    const continuation = LINE_CONTINUATIONS.find((text) => hasTextAt(end - 1, text))
     if (!continuation) return end
     end += continuation.length - 1
   }

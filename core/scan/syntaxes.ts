@@ -1,26 +1,34 @@
+import { decodeText } from '../text'
 import { WHITESPACE } from './bytes'
 import { byteSet } from './classify-bytes'
 import { DOUBLED_AT, type Escape, HTML_ENTITY, STRING_ESCAPE } from './escapes'
+import { compileMachine } from './word-machine'
 
 /** Where a class may stand in one kind of file. */
 export interface Syntax {
-  /** The bytes that may come before a class. */
-  before: Uint8Array
-  /** The bytes that may come after it. */
+  /** Finds the words that follow a byte after which a class may start. */
+  machine: Int32Array
+  /** The bytes that may come after a class. */
   after: Uint8Array
-  /** What may be joined to its front, as in Svelte's `class:flex`. */
+  /** A word that starts with one of these bytes needs a closer look. */
+  irregularStarts: Uint8Array
+  /** What may be joined to the front of a class, as in Svelte's `class:flex`. */
   prefixes: readonly string[]
   escapes: readonly Escape[]
 }
 
-function syntax({ before = '', after = '', prefixes = [] as string[], escapes = [] as Escape[] }): Syntax {
-  // These few keep `(container)` and `table,` in code from counting as classes.
-  return {
-    before: byteSet([...WHITESPACE, ...'"\'`.>}', ...before]),
-    after: byteSet([...WHITESPACE, ...'"\'`<=\\]{', ...after]),
-    prefixes,
-    escapes: [STRING_ESCAPE, HTML_ENTITY, ...escapes],
-  }
+/** The few bytes on either side keep `(container)` and `table,` in code from counting as classes. */
+function syntax({ before = '', after = '', prefixes = [] as string[], escapes = [] as Escape[] }): () => Syntax {
+  const ends = [...WHITESPACE, ...'"\'`<=\\]{', ...after]
+  let compiled: Syntax | undefined
+  return () =>
+    (compiled ??= {
+      machine: compileMachine([...WHITESPACE, ...'"\'`.>}', ...before]),
+      after: byteSet(ends),
+      irregularStarts: byteSet(['[', ...prefixes.map((prefix) => prefix[0])]),
+      prefixes,
+      escapes: [STRING_ESCAPE, HTML_ENTITY, ...escapes],
+    })
 }
 
 const SCRIPT = syntax({})
@@ -30,9 +38,9 @@ const MARKDOWN = syntax({ before: '{', after: '}' })
 /** `@if($wide)flex` and `@@md:flex`. */
 const AT_TEMPLATE = syntax({ before: ')', escapes: [DOUBLED_AT] })
 /** Unquoted classes: `a.flex.p-2#id(href)`, `%w[flex p-2]`, `~w(flex)`, `[:div.flex]`, `:flex`. */
-const SHORTHAND = syntax({ before: '([{#=,|', after: '.#([)},;|>', prefixes: [':', 'class:'] })
+const SHORTHAND = syntax({ before: '([{#=,|', after: '.#([)},;|>', prefixes: [':', '[', 'class:'] })
 
-const EXTENSIONS: [Syntax, string][] = [
+const EXTENSIONS: [() => Syntax, string][] = [
   [SCRIPT, 'js jsx mjs cjs ts tsx mts cts json jsonc json5'],
   [MARKDOWN, 'md mdx markdown qmd'],
   [AT_TEMPLATE, 'php cshtml razor'],
@@ -41,12 +49,12 @@ const EXTENSIONS: [Syntax, string][] = [
 const SYNTAXES = new Map(EXTENSIONS.flatMap(([kind, list]) => list.split(' ').map((name) => [name, kind] as const)))
 
 const STYLESHEETS = new Set(['css', 'scss', 'sass', 'less', 'styl', 'stylus', 'pcss', 'postcss'])
-const SHORTHAND_TEMPLATE = /<template\s[^<>]*?lang=["']?(?:pug|jade|haml|slim|slm)/
+const SHORTHAND_TEMPLATE = /<template\s[^<>]{0,200}?lang=["']?(?:pug|jade|haml|slim|slm)/
 
 /** Nothing for a stylesheet, which holds no classes to generate. Unknown kinds of file are read as HTML. */
-export function syntaxOf(extension: string, bytes: Buffer): Syntax | undefined {
+export function syntaxOf(extension: string, source: string | Uint8Array): Syntax | undefined {
   const name = extension.slice(extension.lastIndexOf('.') + 1).toLowerCase()
   if (STYLESHEETS.has(name)) return undefined
-  if ((name === 'vue' || name === 'svelte') && SHORTHAND_TEMPLATE.test(bytes.toString('latin1'))) return SHORTHAND
-  return SYNTAXES.get(name) ?? MARKUP
+  if ((name === 'vue' || name === 'svelte') && SHORTHAND_TEMPLATE.test(decodeText(source))) return SHORTHAND()
+  return (SYNTAXES.get(name) ?? MARKUP)()
 }

@@ -1,118 +1,154 @@
+// The tokens met so far, looked up by their bytes in the window, so that a string is made only for a new one.
+// The table has a fixed size and starts afresh when it is full, so a long watch run does not grow.
 import { LIMITS } from '../limits'
 import { decodeText } from '../text'
+import { bytes, LONGEST_TOKEN, view } from './window'
 
 /** Differs between processes, so that no text can be prepared to collide. The results do not depend on it. */
-export const HASH_SEED = (Math.random() * 0x3fffffff) | 0
+const HASH_SEED = (Math.random() * 0x3fffffff) | 0
+const GOLDEN_RATIO = 0x9e3779b1 | 0
+const BUCKET_BITS = 16
 
-/** One step of FNV-1a. */
-export function mixHash(hash: number, byte: number): number {
-  return Math.imul(hash ^ byte, 0x01000193)
-}
-
-// The fields of a slot. One with no length is free.
-const HASH = 0
+// The fields of an entry. The token's bytes follow them, four to a number.
+const NEXT_IN_BUCKET = 0
 const LENGTH = 1
-const TEXT_OFFSET = 2
-const NAME_INDEX = 3
-const LAST_ROUND = 4
-const SLOT_SIZE = 5
+const NAME_INDEX = 2
+const LAST_ROUND = 3
+const TEXT = 4
 
 /** The last round of a token that is no candidate, and so is never reported. */
 const NEVER = 0x3fffffff
 
 /** Leaves out numbers, operators, paths, prose in other scripts, and stumps such as `bg-`. */
-const PLAUSIBLE = /^(?:--.|(?=[\w!@*[-])(?=.*[a-zA-Z]).*(?<![-:/@*])$)/s
+const PLAUSIBLE = /^(?=[\w!@*[-])(?=.*[a-zA-Z\x80-\uffff]).*(?<![-:/@*])$/s
 
-/** The tokens met so far, looked up by their bytes, so that a string is made only for a new one. */
-export class TokenTable {
-  /** The candidates of the current round, each once. */
-  found: string[] = []
+/** The offset of the first entry of each bucket, or 0. */
+const buckets = new Int32Array(1 << BUCKET_BITS)
+const entries = new Int32Array(1 << 21)
+const names: string[] = []
+let entriesEnd = 1
+let round = 0
 
-  private round = 1
-  private count = 0
-  private slotBits = 12
-  private slots = new Int32Array(SLOT_SIZE << this.slotBits)
-  private texts = Buffer.allocUnsafeSlow(1 << 16)
-  private textsLength = 0
-  private readonly names: string[] = []
+/** The start and the end of each token that waits to be looked up. */
+export const queue = new Int32Array(1 << 13)
+/** The indexes in `names` of the queued tokens that are new to this round. */
+const fresh = new Int32Array(queue.length / 2)
+let freshCount = 0
+let lastBucket = 0
+let queueLength = 0
 
-  /** Roughly the bytes that it holds on to. */
-  get footprint(): number {
-    return this.slots.byteLength + 2 * this.textsLength
+let found: string[] = []
+let wasCleared = false
+
+/** The distinct candidates among the tokens that `scan` adds. */
+export function collectTokens(scan: () => void): string[] {
+  if (++round === NEVER) {
+    clear()
+    round = 1
   }
+  found = []
+  wasCleared = false
+  scan()
+  return wasCleared ? [...new Set(found)] : found
+}
 
-  startRound(): void {
-    this.round++
-    this.found = []
-  }
+export function addToken(start: number, end: number): void {
+  queue[queueLength++] = start
+  queue[queueLength++] = end
+  if (queueLength === queue.length) flushTokens()
+}
 
-  add(bytes: Buffer, start: number, end: number): void {
+/** Looks up the tokens that were added, before the window or the queue is used for something else. */
+export function flushTokens(): void {
+  lookUpQueue(queueLength)
+  queueLength = 0
+}
+
+export function lookUpQueue(length: number): void {
+  for (let index = 0; (index = lookUpKnown(index, length)) < length; index += 2) insert(queue[index], queue[index + 1])
+  reportFresh()
+}
+
+function reportFresh(): void {
+  for (let index = 0; index < freshCount; index++) found.push(names[fresh[index]])
+  freshCount = 0
+}
+
+/** Stops at the first token that is not in the table, and returns its index in the queue. */
+function lookUpKnown(from: number, length: number): number {
+  const thisRound = round
+  let count = freshCount
+  let bucket = 0
+  let index = from
+  for (; index < length; index += 2) {
+    const start = queue[index]
+    const end = queue[index + 1]
+    const tailStart = start + ((end - start - 1) & ~3)
+    const tail = tailAt(tailStart, end)
     let hash = HASH_SEED
-    for (let offset = start; offset < end; offset++) hash = mixHash(hash, bytes[offset])
-    this.addHashed(bytes, start, end, hash)
-  }
+    for (let offset = start; offset < tailStart; offset += 4) hash = mix(hash, view.getInt32(offset, true))
+    bucket = mix(hash, tail) & (buckets.length - 1)
 
-  addHashed(bytes: Buffer, start: number, end: number, hash: number): void {
-    const { slots, texts } = this
-    const length = end - start
-    for (let slot = this.firstSlot(hash); ; slot = this.nextSlot(slot)) {
-      if (slots[slot + LENGTH] === 0) return this.insert(slot, bytes, start, end, hash)
-      if (slots[slot + HASH] !== hash || slots[slot + LENGTH] !== length) continue
-
-      const text = slots[slot + TEXT_OFFSET]
-      let same = 0
-      while (same < length && texts[text + same] === bytes[start + same]) same++
-      if (same < length) continue
-
-      if (slots[slot + LAST_ROUND] < this.round) {
-        slots[slot + LAST_ROUND] = this.round
-        this.found.push(this.names[slots[slot + NAME_INDEX]])
-      }
-      return
+    let entry = 0
+    let difference = 1
+    for (let next = buckets[bucket]; next !== 0 && difference !== 0; next = entries[entry + NEXT_IN_BUCKET]) {
+      entry = next
+      difference = entries[entry + LENGTH] ^ (end - start)
+      let stored = entry + TEXT
+      for (let offset = start; offset < tailStart; offset += 4)
+        difference |= entries[stored++] ^ view.getInt32(offset, true)
+      difference |= entries[stored] ^ tail
     }
+    if (difference !== 0) break
+
+    // Whether a token is new to the round is a coin toss, which arithmetic decides faster than a branch.
+    const lastRound = entries[entry + LAST_ROUND]
+    fresh[count] = entries[entry + NAME_INDEX]
+    count += (lastRound - thisRound) >>> 31
+    entries[entry + LAST_ROUND] = Math.max(lastRound, thisRound)
   }
+  freshCount = count
+  lastBucket = bucket
+  return index
+}
 
-  private firstSlot(hash: number): number {
-    return (Math.imul(hash, 0x9e3779b1) >>> (32 - this.slotBits)) * SLOT_SIZE
-  }
+function insert(start: number, end: number): void {
+  if (end === start || end - start > LONGEST_TOKEN) return
+  // A lookup reads as far past an entry as its token is long.
+  if (entriesEnd + LONGEST_TOKEN + queue.length > entries.length) clear()
+  const entry = entriesEnd
+  let stored = entry + TEXT
+  let allBits = 0
+  let offset = start
+  for (; offset + 4 < end; offset += 4) allBits |= entries[stored++] = view.getInt32(offset, true)
+  allBits |= entries[stored++] = tailAt(offset, end)
 
-  private nextSlot(slot: number): number {
-    return (slot + SLOT_SIZE) % this.slots.length
-  }
+  const isAscii = (allBits & 0x80808080) === 0
+  const name = isAscii ? bytes.toString('latin1', start, end) : decodeText(bytes.subarray(start, end))
+  const isCandidate = name.length <= LIMITS.candidateLength && PLAUSIBLE.test(name)
+  entries[entry + NEXT_IN_BUCKET] = buckets[lastBucket]
+  entries[entry + LENGTH] = end - start
+  entries[entry + NAME_INDEX] = names.length
+  entries[entry + LAST_ROUND] = isCandidate ? round : NEVER
+  buckets[lastBucket] = entry
+  entriesEnd = stored
+  if (isCandidate) fresh[freshCount++] = names.push(name) - 1
+}
 
-  private insert(slot: number, bytes: Buffer, start: number, end: number, hash: number): void {
-    const length = end - start
-    if (length === 0 || length > LIMITS.candidateLength * 3) return
-    if (this.textsLength + length > this.texts.length) this.texts = Buffer.concat([this.texts], this.texts.length * 2)
+function clear(): void {
+  reportFresh()
+  buckets.fill(0)
+  names.length = 0
+  entriesEnd = 1
+  wasCleared = true
+}
 
-    const { slots, texts, textsLength } = this
-    let allBits = 0
-    for (let index = 0; index < length; index++) allBits |= texts[textsLength + index] = bytes[start + index]
-    const name = allBits < 0x80 ? bytes.toString('latin1', start, end) : decodeText(bytes.subarray(start, end))
-    const isCandidate = name.length <= LIMITS.candidateLength && PLAUSIBLE.test(name)
+/** The last one to four bytes of a token, which start at `offset`. */
+function tailAt(offset: number, end: number): number {
+  return view.getInt32(offset, true) << (8 * (offset + 4 - end))
+}
 
-    slots[slot + HASH] = hash
-    slots[slot + LENGTH] = length
-    slots[slot + TEXT_OFFSET] = textsLength
-    slots[slot + NAME_INDEX] = this.names.length
-    slots[slot + LAST_ROUND] = isCandidate ? this.round : NEVER
-    this.textsLength += length
-    if (isCandidate) {
-      this.names.push(name)
-      this.found.push(name)
-    }
-    if (++this.count * 2 > 1 << this.slotBits) this.grow()
-  }
-
-  private grow(): void {
-    const old = this.slots
-    this.slotBits += 2
-    const slots = (this.slots = new Int32Array(SLOT_SIZE << this.slotBits))
-    for (let from = 0; from < old.length; from += SLOT_SIZE) {
-      if (old[from + LENGTH] === 0) continue
-      let to = this.firstSlot(old[from + HASH])
-      while (slots[to + LENGTH] !== 0) to = this.nextSlot(to)
-      for (let field = 0; field < SLOT_SIZE; field++) slots[to + field] = old[from + field]
-    }
-  }
+function mix(hash: number, fourBytes: number): number {
+  const product = Math.imul(hash ^ fourBytes, GOLDEN_RATIO)
+  return product ^ (product >>> 16)
 }

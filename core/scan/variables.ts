@@ -1,11 +1,12 @@
 import { ALPHANUMERIC, Backslash, CLASS_OF, DASH, NAME_BYTES, Space } from './bytes'
-import type { TokenTable } from './token-table'
+import { addToken } from './token-table'
+import { bytes, CUT } from './window'
 
 const TWO_DASHES = Buffer.from('--')
 
 /** Finds `--variable` names, wherever they stand. */
-export function scanVariables(bytes: Buffer, tokens: TokenTable): void {
-  for (let start = bytes.indexOf(TWO_DASHES), end; start >= 0; start = bytes.indexOf(TWO_DASHES, end)) {
+export function scanVariables(textEnd: number): void {
+  for (let start = bytes.indexOf(TWO_DASHES), end; start < textEnd; start = bytes.indexOf(TWO_DASHES, end)) {
     end = start + 2
     for (;;) {
       if (NAME_BYTES[bytes[end]] === 1) end++
@@ -13,7 +14,7 @@ export function scanVariables(bytes: Buffer, tokens: TokenTable): void {
       else break
     }
     // Not `card--wide`, `count--` or a ruled line.
-    if (ALPHANUMERIC[bytes[start - 1]] === 0 && bytes[end - 1] !== DASH) tokens.add(bytes, start, end)
+    if (ALPHANUMERIC[bytes[start - 1]] === 0 && bytes[end - 1] !== DASH && bytes[end] !== CUT) addToken(start, end)
   }
 }
 

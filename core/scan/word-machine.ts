@@ -1,0 +1,82 @@
+// The one loop that sees every byte. It marks where each word starts and ends, if the word follows a boundary.
+// It has no branch to mispredict, and is so small that the JIT compiles it within the first few files.
+import { WORD_BYTES } from './bytes'
+import { classifyBytes } from './classify-bytes'
+import { bytes } from './window'
+
+const STATES = ['AfterBoundary', 'InWord', 'AfterBackslash', 'Elsewhere'] as const
+type State = (typeof STATES)[number]
+type ByteClass = 'Word' | 'SpaceEscape' | 'Backslash' | 'OpenBracket' | 'Boundary' | 'Other'
+
+function nextState(state: State, byteClass: ByteClass, bracketIsBoundary: boolean): State {
+  const inWord = state === 'AfterBoundary' || state === 'InWord' ? 'InWord' : 'Elsewhere'
+  switch (byteClass) {
+    case 'Word':
+      return inWord
+    case 'SpaceEscape':
+      return state === 'AfterBackslash' ? 'AfterBoundary' : inWord
+    case 'Backslash':
+      return 'AfterBackslash'
+    case 'OpenBracket':
+      if (state === 'AfterBoundary') return 'InWord'
+      return bracketIsBoundary ? 'AfterBoundary' : 'Elsewhere'
+    case 'Boundary':
+      return 'AfterBoundary'
+    case 'Other':
+      return 'Elsewhere'
+  }
+}
+
+// A byte's entry packs one transition for each state, and a state is the shift that selects its own. So the next
+// state needs no read from memory that waits for this one, which makes the loop twice as fast.
+const TRANSITION_BITS = 8
+const STATE_MASK = 0b11111
+/** The bit of a transition that is set when a word starts or ends. */
+const MARK_BIT = 5
+
+/** The 256 entries for a syntax in which a word may start after one of `boundaries`. */
+export function compileMachine(boundaries: readonly string[]): Int32Array {
+  const { classes, table } = classifyBytes(
+    { Boundary: boundaries, Word: WORD_BYTES, SpaceEscape: [...'nrtfv'], Backslash: ['\\'], OpenBracket: ['['] },
+    { fallback: 'Other' },
+  )
+  const entries = (Object.keys(classes) as ByteClass[]).map((byteClass) =>
+    STATES.reduce((entry, state, index) => {
+      const next = nextState(state, byteClass, boundaries.includes('['))
+      const mark = (state === 'InWord') === (next === 'InWord') ? 0 : 1 << MARK_BIT
+      return entry | (((STATES.indexOf(next) * TRANSITION_BITS) | mark) << (index * TRANSITION_BITS))
+    }, 0),
+  )
+  return Int32Array.from(table, (byteClass) => entries[byteClass])
+}
+
+/** Text is read in blocks, so that the marks stay in the processor's cache. */
+export const BLOCK_SIZE = 2048
+
+/** The start and the end of each word in turn. */
+export const marks = new Int32Array(BLOCK_SIZE + 2)
+
+const transitions = new Int32Array(256)
+let lastState = 0
+let lastCount = 0
+
+export function startMachine(machine: Int32Array): void {
+  transitions.set(machine)
+  lastState = lastCount = 0
+}
+
+/** Fills `marks` from the next block, and returns their count. It is odd if the block ends inside a word. */
+export function markWords(from: number, to: number): number {
+  let state = lastState
+  let count = lastCount & 1
+  // Carries over the start of an unfinished word.
+  marks[0] = marks[lastCount - count]
+  for (let offset = from; offset < to; offset++) {
+    const transition = transitions[bytes[offset]] >> state
+    marks[count] = offset
+    count = (count + ((transition >> MARK_BIT) & 1)) | 0
+    state = transition & STATE_MASK
+  }
+  lastState = state
+  return (lastCount = count)
+}

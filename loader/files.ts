@@ -9,7 +9,7 @@ export interface FileSystem {
 }
 
 /** A file can go at any moment, and the watcher then starts another build. So failing to read one is no error. */
-function attempt<Result>(read: () => Result): Result | undefined {
+export function attempt<Result>(read: () => Result): Result | undefined {
   try {
     return read()
   } catch {

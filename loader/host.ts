@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Host, LoadedStylesheet } from '../core/host'
+import type { LoadedStylesheet } from '../core/host'
 import { CONFIG_FILE_NAMES } from '../node/find-config'
 import type { BundlerContext, ResolveOptions } from './context'
 import { type FileSystem, statOf } from './files'
@@ -32,9 +32,6 @@ export async function resolveStylesheet(
 export function stylesheetAt(file: string, content: string | Uint8Array): LoadedStylesheet {
   return { path: file, base: path.dirname(file), content }
 }
-
-export const loadModule: Host['loadModule'] = async (...request) =>
-  (await import('../node/load-module')).loadModule(...request)
 
 /**
  * The paths at which a `tailwind.config.*` may be, in order. webpack's `context` is often a folder such as `src`, so

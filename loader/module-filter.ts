@@ -9,7 +9,7 @@ const SIGNS_OF_CLASSES = ['tailwindcss', 'tailwind-merge', 'tailwind-variants', 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies']
 
 /** Frameworks, and tools that list class names as data. Words of theirs, such as `container`, would become CSS. */
-const NEVER_SCANNED = new Set([
+export const NEVER_SCANNED = new Set([
   ...SIGNS_OF_CLASSES,
   ...['next', 'react', 'react-dom', 'preact', 'vue', 'svelte', 'solid-js', 'styled-jsx', 'webpack'],
   ...['tailwind-merge-v2', 'tailwind-merge-v3', 'tw-merge', 'twrnc', 'tw-to-css', 'twin.macro', 'satori'],

@@ -5,9 +5,10 @@ import { DiagnosticError, error } from '../core/diagnostics/diagnostic'
 import type { Host } from '../core/host'
 import type { CompiledStylesheet } from '../core/stylesheet'
 import { decodeText } from '../core/text'
+import { loadModule } from '../node/load-module'
 import type { BundlerContext } from './context'
 import { type FileSystem, signatureOf, statOf } from './files'
-import { configPaths, loadModule, resolveStylesheet, stylesheetAt } from './host'
+import { configPaths, resolveStylesheet, stylesheetAt } from './host'
 import { relativePath } from './paths'
 
 /** All that a compiled stylesheet depends on, beside other files. */

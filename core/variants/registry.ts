@@ -10,9 +10,6 @@ export type ParsedVariant =
 
 export type FunctionalVariant = Extract<ParsedVariant, { kind: 'functional' }>
 
-/** What a variant wraps a rule in. That decides which of `group-*`, `not-*` and the like can take it. */
-export type Wrapping = 'selectors' | 'at-rules' | 'both' | 'neither'
-
 /** Variants of one group share a place in the order, and `compare` sorts among them. */
 export interface VariantGroup {
   compare?(a: ParsedVariant, b: ParsedVariant): number
@@ -20,8 +17,8 @@ export interface VariantGroup {
 
 interface Common {
   root: string
-  /** `neither` for one that cannot be compounded, such as a pseudo-element. */
-  wrapping: Wrapping
+  /** It styles another element or a pseudo-element, so `group-*`, `not-*` and the like refuse it. */
+  changesSubject?: boolean
   group?: VariantGroup
 }
 
@@ -38,9 +35,8 @@ export type Variant =
     })
   | (Common & {
       kind: 'compound'
-      accepts: Wrapping
-      /** Rewrites what the inner variant made. Its rules that hold `body` have `body` itself as their `nodes`. */
-      wrap(inner: Node[], body: readonly Node[], modifier: Modifier | undefined): Node[] | undefined
+      /** Rewrites the rules of the inner variant, in which `@slot` stands for the body. It may change them. */
+      rewrite(inner: Node[], modifier: Modifier | undefined): Node[] | undefined
     })
 
 export class VariantRegistry {

@@ -30,17 +30,3 @@ export function extractCandidates(source: string | Uint8Array, { extension = '' 
     if (decoded !== '') forEachWindow(decoded, scanWindow)
   })
 }
-
-/** Gathers the candidates of many files. */
-export class CandidateCollector {
-  private readonly all = new Set<string>()
-
-  /** Distinct, in the order in which they were met. */
-  get candidates(): readonly string[] {
-    return [...this.all]
-  }
-
-  add(source: string | Uint8Array, options?: ExtractOptions): void {
-    for (const candidate of extractCandidates(source, options)) this.all.add(candidate)
-  }
-}

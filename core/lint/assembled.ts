@@ -1,0 +1,47 @@
+import type { DesignSystem } from '../design'
+import { HOLE } from './words'
+
+/** Whether `name` is what the pattern gives for some filling of its holes. */
+export function fits(pattern: string, name: string): boolean {
+  const [first, ...rest] = pattern.split(HOLE)
+  const last = rest.pop()!
+  if (!name.startsWith(first) || !name.endsWith(last)) return false
+  let offset = first.length
+  for (const part of rest) {
+    const index = name.indexOf(part, offset + 1)
+    if (index < 0) return false
+    offset = index + part.length
+  }
+  return offset < name.length - last.length
+}
+
+/** Roots that hand-written class names share too often: `row-${index}`, `list-${id}`. */
+const EVERYDAY_ROOTS = new Set(
+  'row col list table content select field form tab grid flex box scroll filter group place object block inline placeholder outline transition'
+    .split(' ')
+    .map((root) => `${root}-${HOLE}`),
+)
+
+/** A utility that the pattern could give, such as `bg-red-500` for `bg-${color}-500`, if it is meant to give one. */
+export function exampleOf(pattern: string, design: DesignSystem, classNames: readonly string[]): string | undefined {
+  const isValid = (name: string): boolean => design.generate(name).length > 0
+  const firstValid = (fillings: string[]): string | undefined =>
+    fillings.map((filling) => pattern.replaceAll(HOLE, filling)).find(isValid)
+  const [before, after] = pattern.split(HOLE)
+
+  if (/[[(]/.test(before)) return firstValid(['1', '1px', 'red', 'x', '--x'])
+  if (before === '') return after.startsWith(design.separator) ? firstValid(['hover']) : undefined
+  if (before.endsWith(design.separator) && after === '') return firstValid(['flex'])
+  if (before.endsWith('/')) return firstValid(['50'])
+  // A hole right after a whole class mostly holds more classes: `flex${active ? ' underline' : ''}`.
+  if (!before.endsWith('-')) return undefined
+
+  const variantsEnd = before.lastIndexOf(design.separator)
+  const variants = variantsEnd < 0 ? '' : before.slice(0, variantsEnd + design.separator.length)
+  const [, mark, utility, modifier] = /^(!?)([^]*?)((?:\/\d+)?!?)$/.exec(pattern.slice(variants.length))!
+  if (variants === '' && EVERYDAY_ROOTS.has(utility)) return undefined
+  const head = utility.slice(0, utility.indexOf(HOLE))
+  const names = classNames.filter((name) => name.startsWith(head) && fits(utility, name))
+  const typical = names.find((name) => /-(?:red-500|4)$/.test(name)) ?? names[0]
+  return typical && [variants + mark + typical + modifier].find(isValid)
+}

@@ -1,0 +1,76 @@
+import { decodeText } from '../text'
+import { ExpressionReader, HELPERS } from './expression'
+import { HOLE, type Word, WordList } from './words'
+
+/** The words of one file's class lists. It is plain JSON, so that a bundler can cache it with the module. */
+export type ClassUsage = Word[]
+
+/** Data and prose, where `class="..."` is a sample at most. */
+const NOT_CODE = /^(?:json[c5]?|md|markdown|txt|svg|map|ya?ml|css|s[ac]ss|less)$/i
+
+/** Each starts with a `c`, a `C` or a `t`, which lets the search skip most of the text. */
+const SITE = new RegExp(
+  [
+    String.raw`(?<attribute>[cC]lass(?:Names?|List|:list)?)\]?\s{0,9}(?<operator>\+?=(?![=>])|:)\s{0,99}`,
+    String.raw`classList\.(?:add|toggle|replace)\(`,
+    String.raw`\b(?<helper>${[...HELPERS.keys()].join('|')})\(`,
+  ].join('|'),
+  'g',
+)
+
+/** The holes of template languages, JSX's and Svelte's among them. An unclosed one runs to the end. */
+const TEMPLATE_HOLE = /<[%?][^]*?(?:[%?]>|$)|\{%[^]*?(?:%\}|$)|[$#]?\{[^]*?(?:\}+|$)|@\w+\s?\([^]*/g
+const BOUND_ATTRIBUTE = /(?::|\[(?:ng)?)$/
+const COMMENT_START = /^\s*(?:\/\/|\{?\/\*|\*|<!--)|\s\/\/\s|\{\/\*(?!.*\*\/)/
+const CODE_SAMPLE = /^ *(`{3,}|~{3,})[^]*?(?:^ *\1|$(?![^]))|`[^`\n]*`(?!\})/gm
+
+/** Finds the strings that are plainly class lists: `class`, `className`, `classList`, `cn()`, `cva()` and the like. */
+export function findClassLists(source: string | Uint8Array, extension: string): ClassUsage | undefined {
+  if (NOT_CODE.test(extension)) return undefined
+  let text = decodeText(source)
+  if (extension === 'mdx') text = text.replace(CODE_SAMPLE, (sample) => ' '.repeat(sample.length))
+
+  const words = new WordList()
+  const reader = new ExpressionReader(text, words)
+  SITE.lastIndex = 0
+  for (let site; (site = SITE.exec(text));) {
+    const start = SITE.lastIndex
+    const before = text.slice(Math.max(0, site.index - 120), site.index)
+    if (COMMENT_START.test(before.slice(before.lastIndexOf('\n') + 1))) continue
+
+    const { attribute, operator, helper } = site.groups!
+    if (attribute === undefined) {
+      reader.read(start, text.length, HELPERS.get(helper) ?? 'lists')
+    } else if (!namesClasses(attribute, before.slice(-12), operator)) {
+      continue
+    } else if (operator === '=' && text[start - 1] === '=' && `"'`.includes(text[start]) && !before.endsWith('.')) {
+      const close = text.indexOf(text[start], start + 1)
+      if (close < 0) continue
+      if (BOUND_ATTRIBUTE.test(before.slice(-3))) reader.read(start + 1, close, 'lists')
+      else words.add(withHoles(text.slice(start + 1, close), text[close + 1]), start + 1)
+      reader.offset = close
+    } else {
+      // `classNames={{ base: '...' }}` gives a list for each part of a component.
+      const meaning = attribute.endsWith('Names') ? 'recipe' : 'lists'
+      if (text[start] === '{' && text[start - 1] === '=') reader.read(start + 1, text.length, meaning)
+      else reader.read(start, text.length, meaning, true)
+    }
+    SITE.lastIndex = Math.max(start, reader.offset)
+  }
+  return words.count > 0 ? words.toArray() : undefined
+}
+
+/** `iconClassName` and `active-class` do. `subclass`, and the `errorClass` of a script, do not. */
+function namesClasses(attribute: string, before: string, operator: string): boolean {
+  if (attribute === 'Class') return before.endsWith('[ng')
+  if (attribute === 'class' && operator === ':') return /[\s{,(]$/.test(before)
+  return attribute[0] === 'C' || !/[\w$]$/.test(before)
+}
+
+function withHoles(value: string, next: string | undefined): string {
+  // In a script's `'<p class="a ' + b + '">'`, the value is code from its first quote on.
+  const code = value.search(/['"`]\s*[+.]\s/)
+  const list = code < 0 ? value : value.slice(0, code) + HOLE
+  const joined = next === '+' ? HOLE : ''
+  return list.replace(TEMPLATE_HOLE, (hole) => (hole.startsWith('{%') ? ' ' : HOLE).repeat(hole.length)) + joined
+}

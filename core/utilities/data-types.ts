@@ -71,11 +71,6 @@ function isBackgroundSize(value: string): boolean {
   return layers.every((words) => words.length <= 2) && layers.some(isSize)
 }
 
-function isVector(value: string): boolean {
-  const words = split(value, ' ')
-  return words.length === 3 && words.every(isNumber)
-}
-
 const TESTS: Record<DataType, Test> = {
   'absolute-size': exactly('(?:xx?-)?small|medium|(?:x{1,3}-)?large'),
   angle: exactly(`${NUMBER}(?:deg|rad|grad|turn)`),
@@ -95,7 +90,7 @@ const TESTS: Record<DataType, Test> = {
   ratio: quantity(String.raw`${NUMBER}\s*/\s*${NUMBER}`),
   'relative-size': exactly('larger|smaller'),
   url: isUrl,
-  vector: isVector,
+  vector: exactly(`${NUMBER} +${NUMBER} +${NUMBER}`),
 }
 
 export function isDataType(name: string): name is DataType {

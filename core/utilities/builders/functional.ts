@@ -3,16 +3,18 @@ import type { Theme } from '../../theme/theme'
 import { inferDataType, isDataType } from '../data-types'
 import type { Utility } from '../registry'
 import { OTHER, type Reading, type ValueOptions, values } from './readings'
-import { shares, SPACING_SCALE } from './scales'
+import { THEME_FRACTIONS, shares, SPACING_SCALE } from './scales'
 import { keywords } from './static'
 import type { Style } from './style'
 
-function readingFor(value: string, hint: string | undefined, readings: Reading[]): Reading | undefined {
-  if (readings.length === 1) return readings[0]
-  const types = readings.flatMap((reading) => reading.types).filter(isDataType)
-  // Colours come first, since `rgb(calc(…) 0 0)` would pass for a length too.
-  const type = hint ?? inferDataType(value, types.includes('color') ? ['color', ...types] : types) ?? OTHER
-  return readings.find((reading) => reading.types.includes(type)) ?? readings.find(({ types }) => types.includes(OTHER))
+function readingsOfType(value: string, hint: string | undefined, readings: Reading[]): Reading[] {
+  if (readings.length === 1) return readings
+  const usual = readings.filter(({ types }) => types.includes(OTHER))
+  // Where a value has two types, the usual reading wins: `rgb(calc(…) 0 0)` passes for a length too.
+  const types = [...usual, ...readings].flatMap((reading) => reading.types).filter(isDataType)
+  const type = hint ?? inferDataType(value, types) ?? OTHER
+  const claiming = readings.filter((reading) => reading.types.includes(type))
+  return claiming.length > 0 ? claiming : usual
 }
 
 function candidateFor(root: string, name: string): Candidate {
@@ -38,10 +40,9 @@ export function functional(root: string, ...readings: Reading[]): Utility[] {
     root,
     compile(candidate, theme) {
       const { value } = candidate
-      if (value?.kind === 'arbitrary') return readingFor(value.text, value.hint, readings)?.compile(candidate, theme)
-      for (const reading of readings) {
+      for (const reading of value?.kind === 'arbitrary' ? readingsOfType(value.text, value.hint, readings) : readings) {
         const nodes = reading.compile(candidate, theme)
-        if (nodes) return nodes
+        if (nodes) return nodes === 'refused' ? undefined : nodes
       }
       return undefined
     },
@@ -66,7 +67,11 @@ export interface UtilityOptions extends ValueOptions {
 
 /** A root with one meaning. Unless `alone` says otherwise, the root alone takes a namespace's own key: `--radius`. */
 export function utility(root: string, style: Style, options: UtilityOptions = {}): Utility[] {
-  const reading = values(style, { alone: (theme) => theme.resolve(undefined, options.theme ?? []), ...options })
+  const reading = values(style, {
+    fractions: THEME_FRACTIONS,
+    alone: (theme) => theme.resolve(undefined, options.theme ?? []),
+    ...options,
+  })
   return options.negative ? signed(root, reading) : functional(root, reading)
 }
 
@@ -74,7 +79,7 @@ export const SHARES = shares(' / ')
 
 /** A length: a theme key, a multiple of `--spacing`, or `px`. */
 export function spacing(root: string, style: Style, namespaces: string[], options: UtilityOptions = {}): Utility[] {
-  const reading = values(style, { theme: namespaces, bare: SPACING_SCALE, ...options })
+  const reading = values(style, { theme: namespaces, bare: SPACING_SCALE, fractions: THEME_FRACTIONS, ...options })
   const positive = [...keywords(root, style, { px: '1px' }), ...functional(root, reading)]
   if (!options.negative) return positive
   return [...positive, ...keywords(`-${root}`, style, { px: '-1px' }), ...functional(`-${root}`, reading)]

@@ -1,3 +1,4 @@
+import { spaceOperators } from '../../candidate/math'
 import type { Candidate, Modifier, Value } from '../../candidate/types'
 import type { Node } from '../../css/ast'
 import type { Theme } from '../../theme/theme'
@@ -13,7 +14,8 @@ export const OTHER = '*'
 export interface Reading {
   /** The data types and hints of the arbitrary values that are meant for it. */
   types: readonly string[]
-  compile(candidate: Candidate, theme: Theme): Node[] | undefined
+  /** Nothing lets the next reading try. `'refused'` is for a name of its own with a wrong modifier. */
+  compile(candidate: Candidate, theme: Theme): Node[] | 'refused' | undefined
   /** Its known values. The empty one stands for the root alone. */
   names(theme: Theme): (string | number)[]
 }
@@ -55,11 +57,11 @@ function resolveValue(candidate: Candidate, theme: Theme, options: ValueOptions)
   const negative = isNegative(candidate)
   const signed = (text: string | undefined): string | undefined => (text && negative ? negate(text) : text)
 
-  if (value?.kind === 'named' && value.fraction)
-    return signed(theme.resolve(value.fraction, namespaces) ?? fractions?.read(value.fraction, theme))
+  if (value?.kind === 'named' && value.fraction && fractions)
+    return signed(theme.resolve(value.fraction, namespaces) ?? fractions.read(value.fraction, theme))
   if (modifier) return undefined
   if (!value) return signed(valueAlone(options, theme))
-  if (value.kind === 'arbitrary') return signed(value.text)
+  if (value.kind === 'arbitrary') return negative ? spaceOperators(negate(value.text)) : value.text
 
   const themed = theme.resolve(value.text, namespaces)
   if (themed !== undefined) return signed(themed)
@@ -75,7 +77,9 @@ export function values(style: Style, options: ValueOptions = {}): Reading {
       const resolved = resolveValue(candidate, theme, options)
       if (resolved !== undefined) return applyStyle(style, resolved, theme)
       const { value, modifier } = candidate
-      return value?.kind === 'named' && !modifier ? lookUp(options.special, value.text)?.(theme) : undefined
+      if (value?.kind !== 'named') return undefined
+      if (!modifier) return lookUp(options.special, value.text)?.(theme)
+      return theme.findKey(value.text, options.theme ?? []) ? 'refused' : undefined
     },
     names: (theme) => [
       '',

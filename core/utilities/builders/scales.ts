@@ -50,6 +50,9 @@ export const LINE_WIDTH_SCALE = integers([0, 1, 2, 4, 8], 'px')
 export const ANGLE_SCALE = integers([0, 1, 2, 3, 6, 12, 45, 90, 180], 'deg')
 export const FACTOR_SCALE = integers([0, 50, 75, 90, 95, 100, 105, 110, 125, 150, 200], '%')
 
+/** Only the fractions that are keys of the theme, such as `--spacing-1\/2`. */
+export const THEME_FRACTIONS: Scale = { read: () => undefined, steps: [] }
+
 const FRACTIONS = [2, 3, 4, 5, 6, 12].flatMap((whole) => range(1, whole - 1).map((part) => `${part}/${whole}`))
 
 /** Reads `1/2` as a share of 100%, and writes `slash` between its numbers. */

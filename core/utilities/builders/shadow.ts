@@ -3,17 +3,19 @@ import { atRule, declaration, type Node } from '../../css/ast'
 import { splitList } from '../../css/split'
 import { parseValue, printValue, type ValueNode } from '../../css/value'
 import { alphaAsPercentage, withAlpha } from '../color'
-import { inferDataType, isLength } from '../data-types'
+import { inferDataType } from '../data-types'
 import { isQuarterStep } from '../numbers'
 import { colors, type Reading } from './readings'
 
 const SHADOW_KEYWORDS = new Set(['inset', 'inherit', 'initial', 'revert', 'unset'])
+const LENGTH = /^(?:-?\.?\d|(?:calc|min|max|clamp|--spacing)\()/i
+const NEWER_COLOR_CALL = /^(?:contrast-color|device-cmyk)\(/i
 
 function roleOf(node: ValueNode): 'color' | 'length' | 'unknown' | undefined {
   const text = node.kind === 'call' ? `${node.name}()` : node.text
   if (node.kind === 'separator' || SHADOW_KEYWORDS.has(text)) return undefined
-  if (inferDataType(text, ['color'])) return 'color'
-  return /^-?\.?\d/.test(text) || isLength(text) ? 'length' : 'unknown'
+  if (inferDataType(text, ['color']) || NEWER_COLOR_CALL.test(text)) return 'color'
+  return LENGTH.test(text) ? 'length' : 'unknown'
 }
 
 /** Rewrites the colour of one shadow, unless it cannot be told which part that is, as in `0 0 var(--a) var(--b)`. */
@@ -70,14 +72,5 @@ export function declareShadows({ stem, property, join }: ShadowTarget, list: str
 export function shadowColors(stem: string, namespace: string, around: (color: Node) => Node[]): Reading {
   const declare = (color: string): Node =>
     declaration(`${stem}-color`, color === 'inherit' ? color : withAlpha(color, `var(${stem}-alpha)`))
-  const reading = colors((color) => around(declare(color)), [namespace], ['color'])
-  return {
-    ...reading,
-    compile(candidate, theme) {
-      const { value, modifier } = candidate
-      return value?.kind === 'named' && value.text === 'inherit' && modifier
-        ? undefined
-        : reading.compile(candidate, theme)
-    },
-  }
+  return colors((color) => around(declare(color)), [namespace], ['color'])
 }

@@ -7,9 +7,10 @@ export const backgrounds = [
   functional(
     'bg',
     colors('background-color', ['--background-color']),
-    values('background-image', { theme: ['--background-image'], types: ['image', 'url'] }),
+    values('background-image', { theme: ['--background-image'], types: ['image'] }),
     values('background-position', { types: ['percentage', 'position'] }),
     values('background-size', { types: ['bg-size', 'length', 'size'] }),
+    values('background-image', { types: ['url'] }),
   ),
   keywords('bg', 'background-image', 'none'),
   keywords('bg', 'background-size', 'auto cover contain'),

@@ -92,10 +92,11 @@ const TINTED = declaration('--tw-drop-shadow', 'var(--tw-drop-shadow-size)')
 const dropShadows: Reading = {
   types: [OTHER],
   compile({ value, modifier }, theme) {
-    const key = value?.kind === 'arbitrary' ? undefined : theme.findKey(value?.text, ['--drop-shadow'])
-    const list = value?.kind === 'arbitrary' ? value.text : key && theme.get(key)
+    const key = value?.kind === 'arbitrary' ? undefined : `--drop-shadow${value ? `-${value.text}` : ''}`
+    const list = key ? theme.get(key) : value?.text
     const alpha = modifier && shadowAlpha(modifier)
-    if (!list || (modifier && !alpha)) return undefined
+    if (!list) return undefined
+    if (modifier && !alpha) return 'refused'
     // Until a class tints it, a shadow of the theme is read from its variable, which a page may override.
     const themed = key && !(value && alpha) && DROP_SHADOW.join(split(theme.use(key)!, ','))
     return applying(

@@ -30,7 +30,7 @@ function lineHeightOf({ kind, text }: Modifier, theme: Theme): string | undefine
 
 /** The modifier is the line height: `text-sm/6`. */
 const fontSize: Reading = {
-  types: ['length', 'percentage', 'absolute-size', 'relative-size', 'size', 'bg-size'],
+  types: ['length', 'percentage', 'absolute-size', 'relative-size', 'size'],
   compile({ value, modifier }, theme) {
     const key = value?.kind === 'named' ? theme.findKey(value.text, ['--text']) : undefined
     const size = value?.kind === 'arbitrary' ? value.text : key && theme.use(key)
@@ -82,7 +82,7 @@ export const fonts = [
 
   keywords('font-stretch', 'font-stretch', 'ultra-condensed extra-condensed condensed semi-condensed normal'),
   keywords('font-stretch', 'font-stretch', 'semi-expanded expanded extra-expanded ultra-expanded'),
-  utility('font-stretch', 'font-stretch', { theme: ['--font-stretch'], bare: STRETCHES }),
+  utility('font-stretch', 'font-stretch', { bare: STRETCHES }),
 
   keywords('', 'font-variant-numeric', { 'normal-nums': 'normal' }),
   keywords('', numericPart('--tw-ordinal'), 'ordinal'),

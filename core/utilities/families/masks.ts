@@ -6,9 +6,10 @@ import { keywords } from '../builders/static'
 export const masks = [
   functional(
     'mask',
-    values('mask-image', { types: ['image', 'url', OTHER] }),
+    values('mask-image', { types: ['image', OTHER] }),
     values('mask-position', { types: ['percentage', 'position'] }),
     values('mask-size', { types: ['bg-size', 'length', 'size'] }),
+    values('mask-image', { types: ['url'] }),
   ),
   keywords('mask', 'mask-image', 'none'),
   keywords('mask', 'mask-size', 'auto cover contain'),

@@ -14,7 +14,6 @@ function unsimplifiedSpacing(sign: string, text: string, theme: Theme): string |
   return step && isQuarterStep(text) ? `calc(${step} * ${sign}${text})` : undefined
 }
 
-/** `start-*` and `end-*` are older names of `inset-s-*` and `inset-e-*`, and spell their values the older way. */
 const OLDER_SPELLING: UtilityOptions = {
   fractions: shares('/'),
   bare: {
@@ -22,6 +21,17 @@ const OLDER_SPELLING: UtilityOptions = {
     readNegative: (text, theme) => unsimplifiedSpacing('-', text, theme),
     steps: SPACING_SCALE.steps,
   },
+}
+
+/** `start-*` and `end-*`, the older names of `inset-s-*` and `inset-e-*`. They overlook a modifier in brackets. */
+function olderInset(root: string, property: string): Utility[] {
+  return inset(root, property, OLDER_SPELLING).map((older) => ({
+    ...older,
+    compile(candidate, theme) {
+      const isOverlooked = candidate.value?.kind === 'named' && candidate.modifier?.kind === 'arbitrary'
+      return older.compile(isOverlooked ? { ...candidate, modifier: undefined } : candidate, theme)
+    },
+  }))
 }
 
 export const position = [
@@ -34,8 +44,8 @@ export const position = [
   inset('inset-bs', 'inset-block-start'),
   inset('inset-be', 'inset-block-end'),
   ...['top', 'right', 'bottom', 'left'].map((side) => inset(side, side)),
-  inset('start', 'inset-inline-start', OLDER_SPELLING),
-  inset('end', 'inset-inline-end', OLDER_SPELLING),
+  olderInset('start', 'inset-inline-start'),
+  olderInset('end', 'inset-inline-end'),
   utility('z', 'z-index', {
     theme: ['--z-index'],
     bare: integers(range(0, 50, 10)),

@@ -51,15 +51,18 @@ function shadow(
   { property, none, colorNamespace, registrations, after, lead = '' }: ShadowKind,
 ): Utility[] {
   const stem = `--tw-${root}`
+  const tinted = (keyword: string): Node[] => [...registrations(), declaration(`${stem}-color`, keyword)]
   const shapes: Reading = {
     types: [OTHER],
     compile({ value, modifier }, theme) {
       const isArbitrary = value?.kind === 'arbitrary'
       if (!isArbitrary && value?.text === 'none')
-        return modifier ? undefined : [...registrations(), declaration(property, none), ...after]
-      const list = isArbitrary ? value.text : theme.resolveValue(value?.text, [`--${root}`])
+        return modifier ? 'refused' : [...registrations(), declaration(property, none), ...after]
+      if (!isArbitrary && value?.text === 'inherit') return modifier ? 'refused' : tinted('inherit')
+      const list = isArbitrary ? value.text : theme.get(value ? `--${root}-${value.text}` : `--${root}`)
       const alpha = modifier && shadowAlpha(modifier)
-      if (!list || (modifier && !alpha)) return undefined
+      if (!list) return undefined
+      if (modifier && !alpha) return 'refused'
       const join = (shadows: string[]): string => shadows.map((one) => (isArbitrary ? lead + one : one)).join(', ')
       return [...registrations(), ...declareShadows({ stem, property, join }, list, alpha), ...after]
     },
@@ -71,7 +74,7 @@ function shadow(
       shapes,
       shadowColors(stem, colorNamespace, (color) => [...registrations(), color]),
     ),
-    ...fixed(`${root}-initial`, () => [...registrations(), declaration(`${stem}-color`, 'initial')]),
+    ...fixed(`${root}-initial`, () => tinted('initial')),
   ]
 }
 

@@ -17,11 +17,11 @@ function size(root: string, style: Style, namespaces: string[], ...lists: Keywor
   ]
 }
 
-/** `max-w-screen-md`, from version 3. It takes no arbitrary value. */
+/** `max-w-screen-md`, from version 3. It takes no arbitrary value, and ignores a modifier. */
 const screenWidth: Reading = {
   types: [OTHER],
-  compile({ value, modifier }, theme) {
-    const width = value?.kind === 'named' && !modifier && theme.resolve(value.text, ['--breakpoint'])
+  compile({ value }, theme) {
+    const width = value?.kind === 'named' && theme.resolve(value.text, ['--breakpoint'])
     return width ? declarations({ 'max-width': width }) : undefined
   },
   names: (theme) => theme.namesIn(['--breakpoint']),

@@ -7,7 +7,8 @@ import { isLength } from '../data-types'
 import type { Utility } from '../registry'
 
 function isZero(value: string): boolean {
-  return parseFloat(value) === 0 && (Number(value) === 0 || isLength(value))
+  const unit = /^[+-]?(?:0*\.)?0+([a-zQ]*)$/.exec(value)?.[1]
+  return unit === undefined ? value === '--spacing(0)' : unit === '' || isLength(value)
 }
 
 function spaceBetween(axis: string, margin: string, sortsAs: string): Utility[] {

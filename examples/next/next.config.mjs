@@ -1,0 +1,3 @@
+import { withUtilities } from 'weftcss/next'
+
+export default withUtilities({})

@@ -1,0 +1,70 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { NextConfig } from 'next'
+import { decodeText } from '../core/text'
+import { readFile } from '../loader/files'
+import { looksLikeRoot } from '../loader/find-root'
+import type { Options } from '../loader/options'
+import { Project } from '../loader/project'
+import type { ResolveOptions } from '../loader/walk/resolver'
+import { ImportWalker, isCssModule, type Walk, type WalkStart } from '../loader/walk/walker'
+import { findRoutes } from './routes'
+
+/** The part of a Next.js config that decides which files are compiled. It is plain JSON. */
+export interface Layout extends Pick<ResolveOptions, 'aliases' | 'extensions' | 'tsconfig'> {
+  pageExtensions: string[]
+  distDir: string
+}
+
+export function layoutOf(config: NextConfig): Layout {
+  const turbopack = { ...(config.experimental as { turbo?: object } | undefined)?.turbo, ...config.turbopack }
+  return {
+    // A wrapper outside ours may yet add MDX.
+    pageExtensions: [...(config.pageExtensions ?? ['tsx', 'ts', 'jsx', 'js']), 'mdx'],
+    distDir: config.distDir ?? '.next',
+    aliases: turbopack.resolveAlias,
+    extensions: turbopack.resolveExtensions,
+    tsconfig: config.typescript?.tsconfigPath,
+  }
+}
+
+/** A Next.js project, as its imports show it. It keeps what it has read, so keep it for as long as the process runs. */
+export class Site {
+  readonly project: Project
+  readonly walker: ImportWalker
+
+  constructor(
+    folder: string,
+    mode: ResolveOptions['mode'],
+    private readonly layout: Layout,
+    options: Options,
+  ) {
+    this.project = new Project(folder, options, fs, [path.resolve(folder, layout.distDir)])
+    this.walker = new ImportWalker(this.project, { ...layout, folder, mode })
+  }
+
+  /** All that Next.js compiles of the project. */
+  async walk(fallback?: WalkStart['fallback']): Promise<Walk> {
+    const routes = findRoutes(this.project.root, this.layout.pageExtensions)
+    const walk = await this.walker.walk({ files: routes.files, fallback })
+    for (const file of routes.absent) walk.files.add(file)
+    for (const folder of routes.folders) walk.folders.add(folder)
+    return walk
+  }
+
+  /**
+   * A walk that reaches the root stylesheet. A layout nearly always imports it. To look there first spares each
+   * CSS Module the whole walk, and a rebuild whenever any file changes.
+   */
+  async walkToRoots(fallback?: WalkStart['fallback']): Promise<Walk> {
+    const { layouts } = findRoutes(this.project.root, this.layout.pageExtensions)
+    const walk = await this.walker.walk({ files: layouts, stylesheetsOnly: true, fallback })
+    return rootsOf(walk).length > 0 ? walk : this.walk(fallback)
+  }
+}
+
+/** The stylesheets that ask for utilities, themselves or through an import. */
+export function rootsOf({ stylesheets }: Walk): string[] {
+  const asks = (part: string): boolean => looksLikeRoot(decodeText(readFile(fs, part) ?? ''))
+  return [...stylesheets].flatMap(([file, parts]) => (!isCssModule(file) && parts.some(asks) ? [file] : [])).sort()
+}

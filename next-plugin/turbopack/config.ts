@@ -1,0 +1,40 @@
+import { createRequire } from 'node:module'
+import type { NextConfig } from 'next'
+import { attempt } from '../../loader/files'
+import type { Options } from '../../loader/options'
+import { layoutOf } from '../site'
+import { encodeSettings, RUN_ID } from './settings'
+
+const requireHere = createRequire(import.meta.url)
+
+/** Matches `*.css`. A key of our own leaves the user's rules for `*.css` alone, and runs after them. */
+const STYLESHEETS = '{*,weftcss}.css'
+
+export function withTurbopack(config: NextConfig, options: Options): NextConfig {
+  process.env[RUN_ID] ??= `${process.pid}-${Date.now()}`
+  const { turbo } = (config.experimental ?? {}) as { turbo?: NextConfig['turbopack'] }
+  if (process.env.TURBOPACK === 'auto' && config.webpack && !config.turbopack && !turbo) {
+    // Next.js would stop here, but the `turbopack` key that we add turns its check off.
+    console.warn(
+      'weftcss: Turbopack ignores the `webpack` function of this Next.js config. To use it, pass `--webpack`.',
+    )
+  }
+
+  const loader = {
+    loader: requireHere.resolve('./turbopack-loader.js'),
+    options: { settings: encodeSettings({ layout: layoutOf(config), options }) },
+  }
+  const given = { ...turbo, ...config.turbopack }
+  const turbopack = { ...given, rules: { ...given.rules, [STYLESHEETS]: { loaders: [loader] } } }
+  if (/^15\.[0-2]\./.test(nextVersion() ?? ''))
+    return { ...config, experimental: { ...config.experimental, turbo: turbopack } as NextConfig['experimental'] }
+  return { ...config, turbopack }
+}
+
+/** Of the Next.js that is running, which in a monorepo need not be the one beside us. */
+function nextVersion(): string | undefined {
+  const paths = [requireHere.main?.path ?? process.cwd(), process.cwd()]
+  return attempt(
+    () => (requireHere(requireHere.resolve('next/package.json', { paths })) as { version: string }).version,
+  )
+}

@@ -1,0 +1,91 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { BundlerContext } from '../../loader/context'
+import { readDirectory, statOf } from '../../loader/files'
+import { isInside } from '../../loader/paths'
+import type { Project } from '../../loader/project'
+import { ancestorsOf } from '../../loader/walk/lookup'
+import type { Walk } from '../../loader/walk/walker'
+import { RUN_ID } from './settings'
+
+const turbopackRoots = new WeakMap<Project, Promise<string>>()
+
+/** Gathers what one run of a loader depends on, and then tells Turbopack as much of it as Turbopack can take. */
+export class Dependencies implements BundlerContext {
+  private readonly files = new Set<string>()
+  private readonly folders = new Set<string>()
+
+  constructor(
+    private readonly project: Project,
+    private readonly turbopack: BundlerContext,
+  ) {}
+
+  readonly getResolve: BundlerContext['getResolve'] = (options) => this.turbopack.getResolve(options)
+  readonly addDependency = (file: string): void => void this.files.add(file)
+  /** Next.js 15 drops missing dependencies, and both versions take a missing file for an ordinary one. */
+  readonly addMissingDependency = this.addDependency
+  readonly addContextDependency = (folder: string): void => void this.folders.add(folder)
+
+  addWalk({ files, folders }: Walk): void {
+    for (const file of files) this.files.add(file)
+    for (const folder of folders) this.folders.add(folder)
+  }
+
+  async commit(): Promise<void> {
+    const { root } = this.project
+    const prefix = path.join(root, path.sep)
+    const isInProject = (file: string): boolean => file.startsWith(prefix)
+    const staysInProject = [...this.files, ...this.folders].every(isInProject)
+    // A dependency outside Turbopack's root is fatal.
+    const boundary = staysInProject ? root : await this.turbopackRoot()
+    const canWatch = (file: string): boolean => isInProject(file) || isInside(boundary, file)
+
+    for (const file of this.files) {
+      if (canWatch(file)) this.turbopack.addDependency(file)
+      else if (statOf(fs, file)) refuseCaching()
+    }
+    for (const folder of this.folders) {
+      if (isInside(folder, root)) {
+        // Turbopack would read all below it, the packages and its own output too. So watch the folders in it.
+        refuseCaching()
+        for (const child of this.foldersIn(folder)) this.folders.add(child)
+      } else if (!canWatch(folder)) refuseCaching()
+      else if (statOf(fs, folder)) this.turbopack.addContextDependency(folder)
+      else this.turbopack.addDependency(folder)
+    }
+  }
+
+  private foldersIn(folder: string): string[] {
+    return readDirectory(fs, folder)
+      .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+      .map((name) => path.join(folder, name))
+      .filter((child) => statOf(fs, child)?.isDirectory() && !this.project.outputDirectories.includes(child))
+  }
+
+  private turbopackRoot(): Promise<string> {
+    if (!turbopackRoots.has(this.project)) turbopackRoots.set(this.project, this.findTurbopackRoot())
+    return turbopackRoots.get(this.project)!
+  }
+
+  /**
+   * No loader is told the root, and each version of Next.js infers it in another way. So this asks for one of the
+   * project's files by ever wider detours, such as `../../apps/web/next.config.js`, until Turbopack refuses.
+   */
+  private async findTurbopackRoot(): Promise<string> {
+    const { root } = this.project
+    const known = readDirectory(fs, root).find((name) => /^next\.config\.[cm]?[jt]s$/.test(name)) ?? 'package.json'
+    const resolve = this.getResolve({ dependencyType: 'esm', preferRelative: false })
+    let widest = root
+    for (const ancestor of [...ancestorsOf(root)].slice(1)) {
+      const steps = [path.relative(root, ancestor), path.relative(ancestor, root), known]
+      if (!(await resolve(root, steps.join('/').replaceAll(path.sep, '/')).catch(() => false))) break
+      widest = ancestor
+    }
+    return widest
+  }
+}
+
+/** Keeps the result out of the next run's cache. Turbopack ignores `cacheable()`, but tracks each variable that is read. */
+function refuseCaching(): void {
+  void process.env[RUN_ID]
+}

@@ -1,0 +1,88 @@
+import fs from 'node:fs'
+import type { CompiledStylesheet } from '../../core/stylesheet'
+import { decodeText } from '../../core/text'
+import type { BundlerContext } from '../../loader/context'
+import { readFile, signatureOf, statOf } from '../../loader/files'
+import type { Project } from '../../loader/project'
+import { type Scan, scanCss } from '../../loader/scan'
+import type { LoadedSheet } from '../../loader/stylesheet-cache'
+import { scanStylesheet } from '../../loader/transform'
+import { isCssModule, type Walk } from '../../loader/walk/walker'
+import { isSass } from './sass'
+
+interface Entry {
+  scan: Scan
+  /** Whether it follows the project's root stylesheet, for want of an `@reference`. */
+  needsRoot: boolean
+  /** It holds while these stay as they are. */
+  signatures: Map<string, string>
+  setting: string
+}
+
+/** What the other stylesheets need of one that prints theme variables. Turbopack's loaders cannot tell one another. */
+export class StylesheetScans {
+  private readonly entries = new Map<string, Entry>()
+
+  constructor(private readonly project: Project) {}
+
+  async of(walk: Walk, roots: string[], asker: LoadedSheet, context: BundlerContext): Promise<Entry[]> {
+    const signatures = new Map<string, string>()
+    const signatureNow = (file: string): string =>
+      signatures.get(file) ?? signatures.set(file, signatureOf(statOf(fs, file))).get(file)!
+
+    const entries: Entry[] = []
+    for (const [file, parts] of walk.stylesheets) {
+      if (file === asker.file) continue
+      const key = `${asker.file}\0${file}`
+      const setting = [...roots, ...parts].join('\0')
+      let entry = this.entries.get(key)
+      if (entry?.setting !== setting || [...entry.signatures].some(([read, then]) => then !== signatureNow(read))) {
+        const read = new Map<string, string>()
+        const add = (each: string): void => void read.set(each, signatureNow(each))
+        for (const each of [...parts, asker.file]) add(each)
+        const recorder = { ...context, addDependency: add, addMissingDependency: add }
+        entry = { ...(await this.scan(parts, roots, asker, recorder)), signatures: read, setting }
+        this.entries.set(key, entry)
+      }
+      for (const read of entry.signatures.keys()) context.addDependency(read)
+      entries.push(entry)
+    }
+    return entries
+  }
+
+  private async scan(
+    parts: string[],
+    roots: string[],
+    asker: LoadedSheet,
+    context: BundlerContext,
+  ): Promise<Pick<Entry, 'scan' | 'needsRoot'>> {
+    const [file] = parts
+    const textOf = (part: string): string => decodeText(readFile(fs, part) ?? '')
+    if (!isSass(file)) {
+      let needsRoot = false
+      const input = { file, content: textOf(file), cssModule: isCssModule(file) }
+      const scan = await scanStylesheet(this.project, context, input, {
+        roots: async () => {
+          needsRoot = true
+          return roots
+        },
+      })
+      return { scan: scan.needed || this.project.counts(file) ? scan : { ...scan, candidates: [] }, needsRoot }
+    }
+
+    // Only Turbopack can run Sass, so the classes that it applies are read from the text.
+    const text = parts.map(textOf).join('\n')
+    const written = scanCss(file, text)
+    const input = { file, content: applyAll(text, asker.sheet), cssModule: false }
+    const applied = await scanStylesheet(this.project, context, input, { roots: async () => [asker.file] })
+    const candidates = [...new Set([...written.candidates, ...applied.candidates])]
+    return { scan: { ...written, candidates, needed: applied.needed }, needsRoot: false }
+  }
+}
+
+/** One rule that applies each class that `sass` does. */
+function applyAll(sass: string, sheet: CompiledStylesheet): string {
+  const words = [...sass.matchAll(/@apply\s([^;]*)/g)].flatMap(([, list]) => list.split(/[\s}]+/))
+  const classes = new Set(words.filter((word) => !word.startsWith('--') && sheet.affects(word)))
+  return classes.size > 0 ? `a { @apply ${[...classes].join(' ')} }` : ''
+}

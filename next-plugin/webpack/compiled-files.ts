@@ -1,0 +1,31 @@
+import type { Compilation, ExternalModule, NormalModule } from 'webpack'
+import { moduleFile } from '../../loader/plugin/module-file'
+import { isStylesheet } from '../../loader/scan'
+import type { WalkStart } from '../../loader/walk/walker'
+import type { Site } from '../site'
+
+/** The files that count among a compilation's modules, and among those that webpack never opens. */
+export async function compiledFiles(compilation: Compilation, site: Site): Promise<Set<string>> {
+  const files = new Set<string>()
+  const barrels: string[] = []
+  const externals: NonNullable<WalkStart['imports']> = []
+  for (const module of compilation.modules) {
+    const file = moduleFile(module)
+    if (file) {
+      // The client compiler has every stylesheet, and knows what its loaders made of it.
+      if (!isStylesheet(file) && site.project.counts(file)) files.add(file)
+      // `optimizePackageImports` opens only part of a package. The walk under Turbopack reads all of it.
+      if ((module as NormalModule).request?.includes('next-barrel-loader')) barrels.push(file)
+    } else if ('externalType' in module) {
+      const { userRequest: request, externalType } = module as ExternalModule
+      const kind = externalType.startsWith('commonjs') ? 'require' : 'import'
+      for (const { originModule } of compilation.moduleGraph.getIncomingConnections(module)) {
+        const issuer = originModule && moduleFile(originModule)
+        if (issuer) externals.push({ issuer, imported: { kind, request } })
+      }
+    }
+  }
+  const walk = await site.walker.walk({ files: barrels, imports: externals })
+  for (const { file } of walk.scans) files.add(file)
+  return files
+}

@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import type { NextConfig } from 'next'
+import type { Compiler, Configuration } from 'webpack'
+import type { Options } from '../../loader/options'
+import { GraphPlugin } from '../../loader/plugin/graph-plugin'
+import { layoutOf, rootsOf, Site } from '../site'
+import { addToCssRules } from './css-rules'
+import { DiskExchange, type FileExchange, MemoryExchange } from './file-exchange'
+
+type WebpackContext = Parameters<NonNullable<NextConfig['webpack']>>[1]
+
+/** What the three compilers of one run share. */
+interface Shared {
+  site: Site
+  exchange: FileExchange
+}
+
+function share({ dir, dev, config }: WebpackContext, options: Options): Shared {
+  const layout = layoutOf(config as NextConfig)
+  const site = new Site(dir, dev ? 'development' : 'production', layout, { ...options, diagnostics: 'off' })
+  const folder = path.resolve(dir, layout.distDir, 'cache', 'weftcss')
+  return { site, exchange: dev ? new MemoryExchange(site) : new DiskExchange(site, folder) }
+}
+
+/** Adds weftcss to the config of one compiler. */
+function createWebpackSetup(options: Options): (config: Configuration, context: WebpackContext) => void {
+  let shared: Shared | undefined
+  return (config, context) => {
+    const { site, exchange } = (shared ??= share(context, options))
+    addToCssRules(config.module?.rules ?? [], createRequire(import.meta.url).resolve('./loader.js'))
+
+    const findRoots = async (): Promise<string[]> => rootsOf(await site.walkToRoots())
+    // Next.js prefixes and minifies by itself.
+    const pluginOptions = { optimize: false, ...options }
+    const publisher = (compiler: Compiler): void =>
+      compiler.hooks.thisCompilation.tap('weftcss', (compilation) =>
+        compilation.hooks.finishModules.tapPromise('weftcss', () => exchange.publish(compilation)),
+      )
+    config.plugins = [
+      ...(config.plugins ?? []),
+      ...(context.isServer
+        ? [new GraphPlugin(pluginOptions, { findRoots, loaderOnly: true }), { apply: publisher }]
+        : [
+            new GraphPlugin(pluginOptions, { findRoots, otherModules: (compilation) => exchange.collect(compilation) }),
+          ]),
+    ]
+  }
+}
+
+export function withWebpack(config: NextConfig, options: Options): NextConfig {
+  const setUp = createWebpackSetup(options)
+  // Next.js builds in worker processes unless the config has a `webpack` function, and ours should not count as one.
+  const keepsWorkers =
+    !config.webpack && config.experimental?.webpackBuildWorker === undefined && !process.env.TURBOPACK
+  return {
+    ...config,
+    ...(keepsWorkers && { experimental: { ...config.experimental, webpackBuildWorker: true } }),
+    webpack(given: Configuration, context) {
+      const webpackConfig: Configuration | undefined = config.webpack ? config.webpack(given, context) : given
+      // Next.js has a good message for a function that returns nothing.
+      if (webpackConfig) setUp(webpackConfig, context)
+      return webpackConfig
+    },
+  }
+}

@@ -1,0 +1,3 @@
+import { describeBuilds } from './support/build-suite'
+
+describeBuilds(15)

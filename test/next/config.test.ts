@@ -1,0 +1,80 @@
+import { createRequire } from 'node:module'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { decodeSettings } from '../../next-plugin/turbopack/settings'
+import { addToCssRules } from '../../next-plugin/webpack/css-rules'
+
+const { withUtilities } = createRequire(import.meta.url)('../../dist/next.js')
+const RULE = '{*,weftcss}.css'
+
+afterEach(() => {
+  vi.unstubAllEnvs()
+  vi.restoreAllMocks()
+})
+
+describe('withUtilities()', () => {
+  test('returns the kind of config that it is given', async () => {
+    const extended = { basePath: '/a', webpack: expect.any(Function) }
+    expect(withUtilities().turbopack.rules).toHaveProperty([RULE])
+    expect(withUtilities(Object.freeze({ basePath: '/a' }))).toMatchObject(extended)
+    await expect(withUtilities(Promise.resolve({ basePath: '/a' }))).resolves.toMatchObject(extended)
+    expect(withUtilities((phase, { to }) => ({ basePath: phase + to }))('/', { to: 'a' })).toMatchObject(extended)
+    await expect(withUtilities(async () => ({ basePath: '/a' }))()).resolves.toMatchObject(extended)
+  })
+
+  test('names a bad option at once', () => {
+    expect(() => withUtilities(() => ({}), { exclud: 'a' })).toThrow(/withUtilities\(\).*`exclud`.*`exclude`/)
+  })
+
+  test("keeps the user's Turbopack settings, and adds strict JSON", () => {
+    const turbopack = { root: '/a', rules: { '*.css': ['mine'] } }
+    const extended = withUtilities({ turbopack }, { include: [/a/i, 'b'], dialect: undefined }).turbopack
+    expect(extended).toMatchObject(turbopack)
+    expect(extended).toStrictEqual(JSON.parse(JSON.stringify(extended)))
+    expect(decodeSettings(extended.rules[RULE].loaders[0].options.settings).options.include).toEqual([/a/i, 'b'])
+  })
+
+  test.each([
+    [{}, true],
+    [{ experimental: { webpackBuildWorker: false } }, false],
+    [{ webpack: (config) => config }, undefined],
+  ])('leaves build workers as they would have been for %j', (config, workers) => {
+    expect(withUtilities(config).experimental?.webpackBuildWorker).toBe(workers)
+  })
+
+  test('says so, in place of Next.js, when Turbopack would ignore a `webpack` function', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    vi.stubEnv('TURBOPACK', 'auto')
+    withUtilities({})
+    withUtilities({ webpack() {}, turbopack: {} })
+    expect(warn).not.toHaveBeenCalled()
+    withUtilities({ webpack() {} })
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('--webpack'))
+  })
+})
+
+test('the loader joins each CSS chain once, between Sass and PostCSS', () => {
+  const css = (importLoaders) => ({
+    loader: 'C:\\next\\loaders\\css-loader\\src\\index.js',
+    options: { importLoaders },
+  })
+  const font = () => ({ use: [css(1), { loader: 'next-font-loader' }] })
+  const flight = { loader: '/next/loaders/next-flight-css-loader.js' }
+  const rules = [
+    false,
+    { oneOf: [font(), { use: [flight] }, { use: [flight, css(2), 'postcss-loader', 'sass-loader'] }] },
+    { use: ['/next/loaders/lightningcss-loader/src/index.js'] },
+  ]
+  addToCssRules(rules, 'ours')
+  addToCssRules(rules, 'ours')
+  expect(rules).toEqual([
+    false,
+    {
+      oneOf: [
+        font(),
+        { use: [flight] },
+        { use: [flight, css(3), 'postcss-loader', { loader: 'ours' }, 'sass-loader'] },
+      ],
+    },
+    { use: ['/next/loaders/lightningcss-loader/src/index.js', { loader: 'ours' }] },
+  ])
+})

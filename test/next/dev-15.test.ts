@@ -1,0 +1,3 @@
+import { describeDev } from './support/dev-suite'
+
+describeDev(15)

@@ -1,0 +1,129 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { afterAll, beforeAll, describe, expect, onTestFailed, test as vitest } from 'vitest'
+import { describeInBrowser, launchBrowser } from '../../support/browser'
+import { expectClass, expectHome, expectWarnings, LONG, replaceIn } from './build-suite'
+import { BUNDLERS, expectStyle, PATIENTLY, serve } from './next'
+import { page as pageWith, SHOP, SHOP_PACKAGES, SHOWN } from './shop'
+import { createWorkspace, removeFolder, writeFiles } from './workspace'
+
+export function describeDev(version: 15 | 16) {
+  describeInBrowser(`next dev, on Next.js ${version}`, () => {
+    describe.each(BUNDLERS)('with %s', (bundler) => {
+      let workspace, app, server, browser, page
+      const edit = (file: string, from: string, to: string) => replaceIn(path.join(app, file), from, to)
+      const test = (name: string, run: () => Promise<void>) =>
+        vitest(name, { timeout: LONG }, () => {
+          onTestFailed(() => console.log(server.output()))
+          return run()
+        })
+
+      async function open(route: string) {
+        // The server learns of a new route a moment after its file appears.
+        const status = () => fetch(server.url + route).then((response) => response.status)
+        await expect.poll(status, PATIENTLY).toBe(200)
+        await page.goto(server.url + route, { timeout: PATIENTLY.timeout })
+      }
+
+      async function withoutReload(work: () => Promise<void>) {
+        await page.evaluate(() => Object.assign(window, { isSamePage: true }))
+        await work()
+        expect(await page.evaluate(() => 'isSamePage' in window)).toBe(true)
+      }
+
+      async function expectOverlay(text: RegExp) {
+        const read = () =>
+          page
+            .evaluate(() =>
+              [...document.querySelectorAll('nextjs-portal')]
+                .map((portal) => portal.shadowRoot?.querySelector('[data-nextjs-dialog]')?.textContent)
+                .join(),
+            )
+            .catch(() => '')
+        await expect.poll(read, PATIENTLY).toMatch(text)
+      }
+
+      beforeAll(async () => {
+        workspace = createWorkspace(version, SHOP, SHOP_PACKAGES)
+        app = path.join(workspace, 'apps/shop')
+        server = await serve(app, 'dev', bundler)
+        browser = await launchBrowser()
+        page = await browser.newPage()
+      }, LONG)
+      afterAll(async () => {
+        await browser?.close()
+        await server?.stop()
+        removeFolder(workspace)
+      })
+
+      test('styles the page, and warns in the terminal', async () => {
+        await open('/')
+        await expectHome(page)
+        await expect.poll(server.output, PATIENTLY).toContain('itmes-center')
+        expectWarnings(server.output())
+      })
+
+      test('follows edits with no reload', () =>
+        withoutReload(async () => {
+          edit('src/app/page.jsx', 'z-102', 'z-702')
+          await expectClass(page, 702)
+          edit('src/parts/counter.jsx', 'z-103', 'z-703')
+          await expectClass(page, 703)
+          edit('../../packages/ui/index.jsx', 'z-110', 'z-710')
+          await expectClass(page, 710)
+          edit('src/styles/theme.css', 'rgb(74, 107, 47)', 'rgb(7, 8, 9)')
+          await expectStyle(page, '#card', 'color', 'rgb(7, 8, 9)')
+          edit('src/app/card.module.css', 'animate-spin', 'animate-ping')
+          const animations = () => page.evaluate(() => document.getAnimations().map((each: any) => each.animationName))
+          await expect.poll(animations, PATIENTLY).toContain('ping')
+        }))
+
+      test('follows a new file', () =>
+        withoutReload(async () => {
+          writeFiles(app, { 'src/parts/fresh.jsx': pageWith(720) })
+          fs.writeFileSync(path.join(app, 'src/parts/aliased.jsx'), `export { default as View } from './fresh'`)
+          await expectClass(page, 720)
+        }))
+
+      test('styles a route that is first visited by client-side navigation', async () => {
+        await page.click('#to-other')
+        for (const z of SHOWN['/other']) await expectClass(page, z)
+      })
+
+      test('shows a mistake in the overlay and the terminal, and recovers', async () => {
+        edit('src/styles/theme.css', '@custom-variant', '.bar { @apply flx; }\n@custom-variant')
+        await expectOverlay(/src\/styles\/theme\.css:5:15.*`flx`.*`flex`/)
+        await expect.poll(server.output, PATIENTLY).toMatch(/src\/styles\/theme\.css:5:15.*`flx`.*`flex`/)
+        expect(server.output()).not.toMatch(/^\s+at .*weftcss/m)
+        edit('src/styles/theme.css', '.bar { @apply flx; }', 'body { @apply order-7; }')
+        await expectStyle(page, 'body', 'order', '7')
+      })
+
+      test('styles a new route', async () => {
+        writeFiles(app, { 'src/app/new/page.jsx': pageWith(730) })
+        await open('/new')
+        await expectClass(page, 730)
+      })
+
+      test('styles edge and MDX routes', async () => {
+        for (const route of ['/edge', '/guide']) {
+          await open(route)
+          for (const z of SHOWN[route]) await expectClass(page, z)
+        }
+      })
+
+      test('styles the Pages Router, and follows an edit to _document', async () => {
+        await open('/legacy')
+        for (const z of SHOWN['/legacy']) await expectClass(page, z)
+        edit('src/pages/legacy.jsx', 'z-403', 'z-743')
+        await expectClass(page, 743)
+        edit('src/pages/_document.jsx', 'z-402', 'z-742')
+        await expect
+          .poll(() => fetch(`${server.url}/legacy`).then((response) => response.text()), PATIENTLY)
+          .toContain('z-742')
+        await open('/legacy').catch(() => 'Next.js was reloading the page by itself.')
+        await expectClass(page, 742)
+      })
+    })
+  })
+}

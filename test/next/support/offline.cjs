@@ -1,0 +1,6 @@
+// `next dev` asks the npm registry for the latest version. Tests must not reach for the network.
+const { fetch } = globalThis
+globalThis.fetch = (resource, options) => {
+  const isRemote = /^https?:\/\/(?!127\.0\.0\.1|localhost)/.test(resource.url ?? resource)
+  return isRemote ? Promise.reject(new TypeError('Tests run offline.')) : fetch(resource, options)
+}

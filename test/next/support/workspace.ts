@@ -1,0 +1,99 @@
+// A throwaway npm workspace with Next.js and the built weftcss installed, and no Tailwind.
+import { execSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+
+export const REPOSITORY = path.resolve(import.meta.dirname, '../../..')
+const NEXT_15 = ['next@15.5.31', '@next/mdx@15.5.28']
+
+export type Files = Record<string, string | Buffer | { link: string }>
+
+export function writeFiles(folder: string, files: Files) {
+  for (const [name, content] of Object.entries(files)) {
+    const file = path.join(folder, name)
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    if (typeof content === 'string' || Buffer.isBuffer(content)) fs.writeFileSync(file, content)
+    else fs.symlinkSync(content.link, file, 'junction')
+  }
+}
+
+export function temporaryFolder() {
+  return fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'weftcss-site-')))
+}
+
+/** Next.js 15 is fetched on first use, and kept. */
+function next15Folder() {
+  const folder = path.join(os.tmpdir(), `weftcss-${NEXT_15.join('+').replace(/[@/]/g, '-')}`)
+  if (fs.existsSync(folder)) return folder
+  const staging = temporaryFolder()
+  try {
+    writeFiles(staging, { 'package.json': '{}' })
+    execSync(`npm install ${NEXT_15.join(' ')} --legacy-peer-deps --ignore-scripts --no-audit --no-fund`, {
+      cwd: staging,
+      stdio: 'pipe',
+    })
+    // A rename is atomic, so other processes see all of it or none.
+    fs.renameSync(staging, folder)
+  } catch (thrown) {
+    if (!fs.existsSync(folder)) throw thrown
+  } finally {
+    fs.rmSync(staging, { recursive: true, force: true })
+  }
+  return folder
+}
+
+/** Turbopack follows no symbolic link out of its root, so packages are copied, by hard links where that works. */
+function copyFolder(from: string, to: string) {
+  fs.mkdirSync(to, { recursive: true })
+  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [path.join(from, entry.name), path.join(to, entry.name)]
+    if (entry.isDirectory()) copyFolder(source, target)
+    else if (entry.isFile() && !entry.name.endsWith('.map')) {
+      try {
+        fs.linkSync(source, target)
+      } catch {
+        fs.copyFileSync(source, target)
+      }
+    }
+  }
+}
+
+function dependenciesOf(folder: string): string[] {
+  const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
+  return Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }).flatMap((name) => {
+    const nested = path.join(folder, 'node_modules', name)
+    return folder !== REPOSITORY && fs.existsSync(nested) ? dependenciesOf(nested) : name
+  })
+}
+
+/** Copies packages, and all that they depend on, from the `node_modules` in `source`. */
+function install(workspace: string, source: string, names: string[]) {
+  for (const name of names) {
+    const [from, to] = [source, workspace].map((folder) => path.join(folder, 'node_modules', name))
+    if (fs.existsSync(to) || !fs.existsSync(from)) continue
+    copyFolder(from, to)
+    install(workspace, source, dependenciesOf(from))
+  }
+}
+
+export function createWorkspace(nextVersion: 15 | 16, files: Files, packages: string[] = []) {
+  const workspace = temporaryFolder()
+  writeFiles(workspace, {
+    'package.json': JSON.stringify({ private: true, workspaces: ['apps/*', 'packages/*'] }),
+    'package-lock.json': '{}',
+    ...files,
+  })
+  const weftcss = path.join(workspace, 'node_modules/weftcss')
+  for (const name of ['package.json', 'dist'])
+    fs.cpSync(path.join(REPOSITORY, name), path.join(weftcss, name), { recursive: true })
+  // Its own, since Next.js pins another PostCSS.
+  install(weftcss, REPOSITORY, dependenciesOf(REPOSITORY))
+  install(workspace, nextVersion === 15 ? next15Folder() : REPOSITORY, ['next', '@next/mdx'])
+  install(workspace, REPOSITORY, ['react', 'react-dom', ...packages])
+  return workspace
+}
+
+export function removeFolder(folder: string | undefined) {
+  if (folder) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+}

@@ -1,0 +1,179 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import fc from 'fast-check'
+import { afterEach, describe, expect, test } from 'vitest'
+import { layoutOf, rootsOf, Site } from '../../next-plugin/site'
+import { type Files, removeFolder, temporaryFolder, writeFiles } from './support/workspace'
+
+let folder
+afterEach(() => removeFolder(folder))
+
+const newSite = (config = {}, options = {}) => new Site(folder, 'production', layoutOf(config), options)
+const relative = (file) => path.relative(folder, file).replaceAll(path.sep, '/')
+const scanned = (walk) => walk.scans.map(({ file }) => relative(file)).sort()
+
+function create(files: Files) {
+  folder = temporaryFolder()
+  writeFiles(folder, files)
+}
+
+/** What a page with this code leads to. Files that are named in `empty` are made, with nothing in them. */
+async function reached(code: string, files: Files, empty: string[], config = {}, options = {}) {
+  create({ 'app/page.js': code, ...Object.fromEntries(empty.map((name) => [name, ''])), ...files })
+  return scanned(await newSite(config, options).walk()).filter((file) => file !== 'app/page.js')
+}
+
+const imports = (...requests) => requests.map((request) => `import '${request}'\n`).join('')
+const manifest = (name, fields) => ({ [`node_modules/${name}/package.json`]: JSON.stringify({ name, ...fields }) })
+const KIT = { peerDependencies: { tailwindcss: '*' } }
+
+describe('routes', () => {
+  test('are the special files of app/, all of pages/, and the files beside them', async () => {
+    const routes = ['app/(a)/@b/[c]/default.tsx', 'app/.well-known/x/route.ts', 'app/icon1.tsx', 'app/not-found.js']
+    routes.push('instrumentation-client.ts', 'pages/_document.jsx', 'pages/api/a.ts', 'proxy.ts')
+    const others = [
+      'app/_a/page.js',
+      'app/card.js',
+      'app/page.test.js',
+      'pages/a.d.ts',
+      'pages/a.md',
+      'src/app/page.js',
+    ]
+    expect(await reached('', {}, [...routes, ...others])).toEqual(routes)
+  })
+
+  test('follow pageExtensions', async () => {
+    const files = ['app/a/page.page.tsx', 'app/b/page.tsx', 'pages/c.page.tsx', 'pages/d.tsx', 'pages/e.md']
+    expect(await reached('', {}, files, { pageExtensions: ['page.tsx', 'md'] })).toEqual([files[0], files[2], files[4]])
+  })
+})
+
+describe('requests', () => {
+  test('relative: extensions, folders, queries, cycles, and .js for .tsx', async () => {
+    const found = ['a.tsx', 'b/index.js', 'c.tsx', 'd.e.ts', 'f #1 (x).json', 'g.txt']
+    const code = imports('../a', '../b', '../c.js', '../d.e', '../f #1 (x).json', '../g.txt?raw', '../gone', 'node:fs')
+    expect(await reached(code, { 'a.tsx': imports('./app/page') }, [...found, 'a.js', 'b/other.js'])).toEqual(found)
+  })
+
+  test('tsconfig paths and baseUrl, through extends', async () => {
+    const files = {
+      'tsconfig.json': '\ufeff{ /* c */ "extends": ["presets/base", "./paths"], }',
+      ...manifest('presets', {}),
+      'node_modules/presets/base.json': '{ "compilerOptions": { "baseUrl": "${configDir}/src" } }',
+      'paths.json': `{ "compilerOptions": { "paths": { "@/*": ["none/*", "*"], "@/ui/*": ["kit/*"], "x": ["x/y.ts"] } } }`,
+    }
+    const found = ['src/a.ts', 'src/constants.ts', 'src/kit/b.ts', 'src/x/y.ts']
+    expect(await reached(imports('@/a', '@/ui/b', 'x', 'constants'), files, [...found, 'src/ui/b.ts'])).toEqual(found)
+  })
+
+  test('resolveAlias and resolveExtensions', async () => {
+    const resolveAlias = { a: './one', 'b/*': './two/*', c: { browser: './three' }, d: false }
+    const found = ['four.web.js', 'node_modules/c/index.js', 'one.js', 'three.js', 'two/x.js']
+    const turbopack = { resolveAlias, resolveExtensions: ['.web.js', '.js'] }
+    const code = imports('a', 'b/x', 'c', 'd', '../four')
+    expect(await reached(code, manifest('c', KIT), [...found, 'four.js'], { turbopack })).toEqual(found)
+  })
+
+  test('exports and imports, under the conditions of each environment', async () => {
+    const exports = {
+      '.': { types: './t.js', 'react-server': './rsc.js', browser: { import: './web.js' }, default: './node.js' },
+      './parts/*': { development: './dev/*.js', import: './esm/*.js', require: './cjs/*.js' },
+    }
+    const files = {
+      ...manifest('kit', { ...KIT, exports }),
+      'package.json': '{ "imports": { "#own/*": "./own/*.js" } }',
+    }
+    const inKit = (names) => names.map((name) => `node_modules/kit/${name}.js`)
+    const found = [...inKit(['cjs/b', 'esm/a', 'node', 'rsc', 'web']), 'own/c.js']
+    const code = `${imports('kit', 'kit/parts/a', '#own/c')} require('kit/parts/b')`
+    expect(await reached(code, files, [...found, ...inKit(['t', 'cjs/a', 'dev/a', 'esm/b'])])).toEqual(found)
+  })
+
+  test('patterns, from an alias too', async () => {
+    const files = { 'jsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }' }
+    const found = ['icons/a.js', 'posts/2020/b.mdx', 'posts/a.mdx']
+    const code = "import(`@/posts/${slug}.mdx`); import.meta.glob('../icons/*.js')"
+    expect(await reached(code, files, [...found, 'posts/c.js', 'icons/deep/b.js'])).toEqual(found)
+  })
+
+  test("one that it does not know goes to the bundler's resolver", async () => {
+    create({ 'app/page.js': imports('virtual', 'fs'), 'a.js': imports('./b'), 'b.js': '' })
+    const asked = []
+    const walk = await newSite().walk(async (_, request) => asked.push(request) && path.join(folder, 'a.js'))
+    expect([asked, scanned(walk)]).toEqual([['virtual'], ['a.js', 'app/page.js', 'b.js']])
+  })
+})
+
+describe('dependencies that do not count', () => {
+  const files = {
+    ...manifest('kit', KIT),
+    ...manifest('outer', { dependencies: { middle: '*' } }),
+    ...manifest('middle', { dependencies: { outer: '*', kit: '*' } }),
+    ...manifest('icons', {}),
+    ...manifest('next', KIT),
+    'node_modules/outer/index.js': imports('./a'),
+    'node_modules/outer/a.js': imports('middle'),
+    'node_modules/middle/index.js': imports('kit/a'),
+    'node_modules/icons/index.js': imports('./deep/a', 'kit/b'),
+    'node_modules/next/index.js': imports('kit/c'),
+  }
+  const empty = ['kit/a', 'kit/b', 'kit/c', 'icons/deep/a'].map((name) => `node_modules/${name}.js`)
+  const code = imports('outer', 'icons', 'next')
+
+  test('are passed through on the way to one that does, and are otherwise left unread', async () => {
+    expect(await reached(code, files, empty)).toEqual(empty.slice(0, 2))
+    expect([...(await newSite().walk()).files].map(relative)).not.toContain(empty[3])
+  })
+
+  test.each([[/icons.deep/], ['icons/deep']])('are entered when `include` is %s', async (include) => {
+    expect(await reached(code, files, empty, {}, { include })).toContain(empty[3])
+  })
+})
+
+test('the root is the stylesheet that a script imports, and a layout is enough to find it', async () => {
+  create({
+    'app/layout.js': imports('./globals.css', './plain.css', '../big'),
+    'app/page.js': imports('./card.module.scss'),
+    'app/globals.css': '@import "./base.css";',
+    'app/base.css': '@import "tailwindcss";',
+    'app/plain.css': '/* @import "tailwindcss"; */',
+    'app/card.module.scss': '@use "globals.css";',
+    'app/dead.css': '@import "tailwindcss";',
+    'big.js': '',
+  })
+  const short = await newSite().walkToRoots()
+  for (const walk of [short, await newSite().walk()]) expect(rootsOf(walk).map(relative)).toEqual(['app/globals.css'])
+  expect(scanned(short)).toEqual(['app/layout.js'])
+})
+
+test('after any edits, a walk finds what a first walk does, and it had named each path that mattered', async () => {
+  const names = ['app/page.js', 'pages/p.js', 'a.js', 'a.tsx', 'b.js', 'b/index.ts', 'x/c.js', 'y/c.js', 'proxy.js']
+  const code = fc.subarray(['@/c', '~/a', '~/b', '~/x/c']).map((requests) => imports(...requests))
+  const tsconfig = fc
+    .constantFrom('x', 'y')
+    .map((to) => `{"compilerOptions":{"paths":{"~/*":["*"],"@/*":["${to}/*"]}}}`)
+  const edit = fc.oneof(
+    { weight: 5, arbitrary: fc.tuple(fc.constantFrom(...names), fc.option(code, { freq: 4 })) },
+    fc.tuple(fc.constant('tsconfig.json'), tsconfig),
+  )
+  const summary = (walk) => walk.scans.map(({ file, candidates }) => `${file} ${[...candidates].sort()}`).sort()
+  const property = fc.asyncProperty(fc.array(edit, { minLength: 30, maxLength: 40 }), async (edits) => {
+    removeFolder(folder)
+    create({})
+    const site = newSite()
+    let before = await site.walk()
+    for (const [index, [name, text]] of edits.entries()) {
+      const file = path.join(folder, name)
+      if (text === null) fs.rmSync(file, { force: true })
+      else writeFiles(folder, { [name]: `${text}\n// z-${index} ${' '.repeat(index * 100)}` })
+      const after = await site.walk()
+      expect(summary(after)).toEqual(summary(await newSite().walk()))
+      const wasWatched = [...before.files, ...before.folders].some((each) =>
+        `${file}${path.sep}`.startsWith(each + path.sep),
+      )
+      if (!wasWatched) expect(summary(after), name).toEqual(summary(before))
+      before = after
+    }
+  })
+  await fc.assert(property, { seed: 1, numRuns: 15 })
+})

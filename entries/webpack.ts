@@ -1,0 +1,2 @@
+export type { LoaderOptions, Options } from '../loader/options'
+export { UtilitiesPlugin } from '../loader/utilities-plugin'

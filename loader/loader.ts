@@ -12,18 +12,25 @@ import { transformStylesheet } from './transform'
 type Context = LoaderContext<LoaderOptions> & { [TRANSFORM]?: Transform }
 type Callback = ReturnType<Context['async']>
 
+interface PitchData {
+  /** What the build itself asks for. */
+  sourceMap?: boolean
+}
+
 const PREPROCESSED = /\.(?:s[ac]ss|less|styl|stylus)$/i
 
 /** Asks Sass and its like for a source map even where the build wants none: errors are traced through it. */
-function pitch(this: Context, _remaining: string, _preceding: string, data: { sourceMap?: boolean }): void {
+function pitch(this: Context, _remaining: string, _preceding: string, data: PitchData): void {
   data.sourceMap = this.sourceMap
   if (PREPROCESSED.test(this.resourcePath)) this.sourceMap = true
 }
 
 function load(this: Context, content: Buffer, map?: IncomingMap, meta?: Parameters<Callback>[3]): void {
   const callback = this.async()
-  const incoming =
-    this.sourceMap === (this.sourceMap = (this.data as { sourceMap?: boolean }).sourceMap) ? map : undefined
+  const { sourceMap } = this.data as PitchData
+  // A map that only `pitch` asked for goes no further.
+  const incoming = this.sourceMap === sourceMap ? map : undefined
+  this.sourceMap = sourceMap
   const run = async (): Promise<Parameters<Callback>> => {
     const options = this.getOptions()
     validateLoaderOptions(options)

@@ -18,6 +18,8 @@ export async function rebuild(compilation: Compilation, modules: Module[]): Prom
 }
 
 function rebuildModule(compilation: Compilation, module: Module): Promise<unknown> {
+  // The queue remembers a module that it has rebuilt, and would answer a second request without building.
+  compilation.rebuildQueue.invalidate(module)
   return promisify(compilation.rebuildModule).call(compilation, module)
 }
 

@@ -17,10 +17,10 @@ export async function rebuild(compilation: Compilation, modules: Module[]): Prom
   }
 }
 
-function rebuildModule(compilation: Compilation, module: Module): Promise<unknown> {
-  // The queue remembers a module that it has rebuilt, and would answer a second request without building.
+async function rebuildModule(compilation: Compilation, module: Module): Promise<void> {
+  await promisify(compilation.rebuildModule).call(compilation, module)
+  // The queue would answer a second request from memory, without building.
   compilation.rebuildQueue.invalidate(module)
-  return promisify(compilation.rebuildModule).call(compilation, module)
 }
 
 /**

@@ -1,6 +1,8 @@
 import { byteSet, classifyBytes } from './classify-bytes'
 
 export const WHITESPACE = [' ', '\t-\r']
+/** After a backslash, these stand for white space. */
+export const SPACE_ESCAPES = [...'nrtfv']
 const NON_ASCII = '\x80-\xff'
 export const WORD_BYTES = ['a-z', 'A-Z', '0-9', ...'-_:/!@*%', NON_ASCII]
 

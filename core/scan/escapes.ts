@@ -1,67 +1,51 @@
 // A class is what reaches the DOM: `"content-['\\2192']"` in a script holds one backslash, and
 // `class="[&amp;>p]:flex"` one ampersand. Words with escapes are decoded here, and then scanned again.
 import { decodeText } from '../text'
-import { CLASS_OF, Space } from './bytes'
-import { byteSet } from './classify-bytes'
+import { SPACES } from './bytes'
 import { bytes, hasTextAt, TEXT_START } from './window'
 
 export interface Escape {
-  /** The byte with which it starts. */
+  /** The byte with which it starts. The window's trailer holds each of them. */
   marker: number
-  /** Whether the marker at `offset` is worth decoding. */
-  startsAt(offset: number): boolean
-  decode(text: string): string
+  /** Finds an escape that may be part of a class. */
+  matters: RegExp
+  decode(word: string, offset: number): string
 }
 
 function fromCodePoint(code: number, fallback: string): string {
   return code <= 0x10ffff ? String.fromCodePoint(code) : fallback
 }
 
-/**
- * What may hide a boundary or a part of a name. Other escapes matter only after a dash or a bracket, which
- * leaves out text in other scripts. The word machine reads `\n` and `\t` by itself.
- */
-const ASCII_ESCAPES = ['u00', 'u{', 'x', '/', '\r', '\n']
-const VALUE_OPENERS = byteSet([...'-['])
-const STRING_DELIMITERS = byteSet([...'"`'])
 /** In an attribute and under `String.raw`, a backslash is only a backslash. */
-const RAW_STRING_OPENERS = [' class="', ' className="', 'String.raw`']
-/** How far back from an escape its bracket, and the start of its string, are looked for. */
-const REACH = 512
-
-function isInValueOfString(backslash: number): boolean {
-  const limit = Math.max(TEXT_START, backslash - REACH)
-  let offset = backslash
-  for (; VALUE_OPENERS[bytes[offset]] === 0; offset--) {
-    if (offset <= limit || CLASS_OF[bytes[offset]] === Space) return false
-  }
-  while (offset > limit && STRING_DELIMITERS[bytes[offset]] === 0) offset--
-  return !RAW_STRING_OPENERS.some((opener) => hasTextAt(offset + 1 - opener.length, opener))
-}
+const RAW_STRING = /(?:\sclass(?:Name)?="[^"]*|String\.raw`[^`]*)$/
+/** How far back from a backslash the start of its string is looked for. */
+const STRING_REACH = 512
+const ESCAPE_SEQUENCE = /\\(?:u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n?|\n)|(\D))/g
 
 export const STRING_ESCAPE: Escape = {
   marker: '\\'.charCodeAt(0),
-  startsAt: (offset) => ASCII_ESCAPES.some((text) => hasTextAt(offset + 1, text)) || isInValueOfString(offset),
-  decode: (text) =>
-    text.replace(
-      /\\(?:u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n?|\n)|(\D))/g,
-      (whole, ...parts) => {
-        const [braced, unicode, hex, lineBreak, character] = parts as (string | undefined)[]
-        if (lineBreak) return ''
-        if (character) return 'nrtfv'.includes(character) ? ' ' : character
-        return fromCodePoint(parseInt(braced ?? unicode ?? hex!, 16), whole)
-      },
-    ),
+  // This leaves out text in other scripts, and the `\n` and `\t` that the word machine reads by itself.
+  matters: /\\(?:u00|u\{|[x/\r\n])|[[-][^\\[-]*\\[^nt]/,
+  decode(word, backslash) {
+    const before = bytes.toString('latin1', Math.max(TEXT_START, backslash - STRING_REACH), backslash)
+    // A quote, a code or a second backslash after it shows that the attribute is itself inside a string.
+    if (RAW_STRING.test(before) && !/\\['"u\\]/.test(word)) return ''
+    return word.replace(ESCAPE_SEQUENCE, (whole, braced, unicode, hex, lineBreak, character) => {
+      if (lineBreak) return ''
+      if (character) return 'nrtfv'.includes(character) ? ' ' : character
+      return fromCodePoint(parseInt(braced ?? unicode ?? hex, 16), whole)
+    })
+  },
 }
 
 const NAMED_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
-const ENTITY_STARTS = ['#', ...Object.keys(NAMED_ENTITIES).map((name) => `${name};`)]
+const ENTITY = /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7})|#[xX]([\da-fA-F]{1,6}));/g
 
 export const HTML_ENTITY: Escape = {
   marker: '&'.charCodeAt(0),
-  startsAt: (offset) => ENTITY_STARTS.some((text) => hasTextAt(offset + 1, text)),
-  decode: (text) =>
-    text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,7})|#[xX]([\da-fA-F]{1,6}));/g, (whole, name, decimal, hex) =>
+  matters: ENTITY,
+  decode: (word) =>
+    word.replace(ENTITY, (whole, name, decimal, hex) =>
       name ? NAMED_ENTITIES[name] : fromCodePoint(decimal ? Number(decimal) : parseInt(hex, 16), whole),
     ),
 }
@@ -69,32 +53,31 @@ export const HTML_ENTITY: Escape = {
 /** Razor and Blade write `@md:flex` as `@@md:flex`. */
 export const DOUBLED_AT: Escape = {
   marker: '@'.charCodeAt(0),
-  startsAt: (offset) => bytes[offset + 1] === bytes[offset],
-  decode: (text) => text.replaceAll('@@', '@'),
+  matters: /@@/,
+  decode: (word) => word.replaceAll('@@', '@'),
 }
 
-/** The decoded form of each word that holds the escape, with spaces between them. */
-export function decodeWords(escape: Escape, textEnd: number): string {
+/** The decoded form of each word in the window that holds the escape, with spaces between them. */
+export function decodeWords({ marker, matters, decode }: Escape, textEnd: number): string {
   let decoded = ''
-  let end = 0
-  for (let marker = bytes.indexOf(escape.marker); marker < textEnd; marker = bytes.indexOf(escape.marker, end)) {
-    end = marker + 1
-    if (!escape.startsAt(marker)) continue
-    let start = marker
-    while (CLASS_OF[bytes[start - 1]] !== Space) start--
-    end = endOfWord(marker)
-    decoded += ` ${escape.decode(decodeText(bytes.subarray(start, end)))}`
+  for (let offset = bytes.indexOf(marker), end; offset < textEnd; offset = bytes.indexOf(marker, end)) {
+    end = endOfWord(offset)
+    // Too short to be an escape in a class: `&&`, mostly.
+    if (end - offset < 3) continue
+    let start = offset
+    while (SPACES[bytes[start - 1]] === 0) start--
+    if (bytes.toString('latin1', start, end).search(matters) < 0) continue
+    decoded += ` ${decode(decodeText(bytes.subarray(start, end)), offset)}`
   }
   return decoded
 }
 
-const LINE_CONTINUATIONS = ['\\\r\n', '\\\n']
-
 function endOfWord(from: number): number {
   for (let end = from; ;) {
-    while (CLASS_OF[bytes[end]] !== Space) end++
-    const continuation = LINE_CONTINUATIONS.find((text) => hasTextAt(end - 1, text))
-    if (!continuation) return end
-    end += continuation.length - 1
+    while (SPACES[bytes[end]] === 0) end++
+    // A line continuation joins two lines of a string.
+    if (hasTextAt(end - 1, '\\\n')) end += 1
+    else if (hasTextAt(end - 1, '\\\r\n')) end += 2
+    else return end
   }
 }

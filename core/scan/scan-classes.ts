@@ -1,11 +1,12 @@
 import type { Syntax } from './syntaxes'
-import { TokenReader, withoutKeyColon } from './token-reader'
+import { keyColons, TokenReader } from './token-reader'
 import { flushTokens, lookUpQueue, queue } from './token-table'
 import { bytes, TEXT_START } from './window'
 import { irregularEnding } from './word-endings'
 import { BLOCK_SIZE, marks, markWords, startMachine } from './word-machine'
 
 // Copies of the current syntax's tables: constant arrays are faster.
+const before = new Uint8Array(256)
 const after = new Uint8Array(256)
 const irregularStarts = new Uint8Array(256)
 
@@ -14,14 +15,15 @@ const irregular = new Int32Array(marks.length)
 let irregularCount = 0
 
 /**
- * Adds each token that has a boundary on both sides. Whether it is a class is for the engine to say.
+ * Adds each token that has a boundary on both sides, or is a key. Whether it is a class is for the engine to say.
  *
  * Each step is a small loop of its own, with the rare cases left to the reader: the first rare case that a compiled
  * loop meets sends it back to the interpreter, and most scans end before it is compiled again.
  */
 export function scanClasses(syntax: Syntax, textEnd: number): void {
   const reader = new TokenReader(syntax, textEnd)
-  startMachine(syntax.machine)
+  startMachine()
+  before.set(syntax.before)
   after.set(syntax.after)
   irregularStarts.set(syntax.irregularStarts)
   // The space after the text ends its last word.
@@ -39,13 +41,15 @@ function queuePlainWords(markCount: number): number {
   for (let index = 1; index < markCount; index += 2) {
     const start = marks[index - 1]
     const end = marks[index]
-    if ((irregularStarts[bytes[start]] | irregularEnding(end)) !== 0) {
+    const opens = before[bytes[start - 1]]
+    if ((irregularStarts[bytes[start]] | (-opens & irregularEnding(end))) !== 0) {
       irregular[setAside++] = start
       irregular[setAside++] = end
     } else {
+      const colon = keyColons(start, end)
       queue[queued] = start
-      queue[queued + 1] = withoutKeyColon(end)
-      queued += 2 * after[bytes[end]]
+      queue[queued + 1] = end - colon
+      queued += 2 * ((opens & after[bytes[end]]) | colon)
     }
   }
   irregularCount = setAside

@@ -1,13 +1,12 @@
 import { decodeText } from '../text'
-import { WHITESPACE } from './bytes'
+import { SPACE_ESCAPES, WHITESPACE } from './bytes'
 import { byteSet } from './classify-bytes'
 import { DOUBLED_AT, type Escape, HTML_ENTITY, STRING_ESCAPE } from './escapes'
-import { compileMachine } from './word-machine'
 
 /** Where a class may stand in one kind of file. */
 export interface Syntax {
-  /** Finds the words that follow a byte after which a class may start. */
-  machine: Int32Array
+  /** The bytes that may come before a class. A word follows a letter only where that is an escape such as `\n`. */
+  before: Uint8Array
   /** The bytes that may come after a class. */
   after: Uint8Array
   /** A word that starts with one of these bytes needs a closer look. */
@@ -23,7 +22,7 @@ function syntax({ before = '', after = '', prefixes = [] as string[], escapes = 
   let compiled: Syntax | undefined
   return () =>
     (compiled ??= {
-      machine: compileMachine([...WHITESPACE, ...'"\'`.>}', ...before]),
+      before: byteSet([...WHITESPACE, ...SPACE_ESCAPES, ...'"\'`.>}', ...before]),
       after: byteSet(ends),
       irregularStarts: byteSet(['[', ...prefixes.map((prefix) => prefix[0])]),
       prefixes,
@@ -33,12 +32,12 @@ function syntax({ before = '', after = '', prefixes = [] as string[], escapes = 
 
 const SCRIPT = syntax({})
 const MARKUP = syntax({ prefixes: ['class:'] })
-/** Attribute lists: `{.flex}`. */
-const MARKDOWN = syntax({ before: '{', after: '}' })
+/** Attribute lists: `{.flex.p-2}`. */
+const MARKDOWN = syntax({ before: '{', after: '.}' })
 /** `@if($wide)flex` and `@@md:flex`. */
 const AT_TEMPLATE = syntax({ before: ')', escapes: [DOUBLED_AT] })
 /** Unquoted classes: `a.flex.p-2#id(href)`, `%w[flex p-2]`, `~w(flex)`, `[:div.flex]`, `:flex`. */
-const SHORTHAND = syntax({ before: '([{#=,|', after: '.#([)},;|>', prefixes: [':', '[', 'class:'] })
+const SHORTHAND = syntax({ before: '([{#=,|', after: '.#([)},;|>', prefixes: [':', '[', '[:', 'class:'] })
 
 const EXTENSIONS: [() => Syntax, string][] = [
   [SCRIPT, 'js jsx mjs cjs ts tsx mts cts json jsonc json5'],

@@ -36,8 +36,10 @@ export class TokenReader {
   readWords(marks: Int32Array, count: number): void {
     for (let index = 0; index < count; index += 2) {
       const start = marks[index]
-      if (start < this.valueEnd || isDecimalPoint(start - 1)) continue
       const wordEnd = marks[index + 1]
+      if (start < this.valueEnd || isDecimalPoint(start - 1)) continue
+      if (keyColons(start, wordEnd) === 1) addToken(CLASS_OF[bytes[start]] === Word ? start : start + 1, wordEnd - 1)
+      if (this.syntax.before[bytes[start - 1]] === 0) continue
       const kind = CLASS_OF[bytes[wordEnd]]
       this.readToken(start, CLASS_OF[bytes[start]] === Word ? wordEnd : start)
       if (this.syntax.prefixes.length > 0) this.readAfterPrefix(start)
@@ -51,7 +53,7 @@ export class TokenReader {
   private readToken(start: number, from: number): void {
     const end = endOfToken(start, from)
     if (end === start || (this.syntax.after[bytes[end]] === 0 && !endsInContext(start, end))) return
-    addToken(start, withoutKeyColon(end))
+    addToken(start, end - keyColons(start, end))
     // Any other group may be an array or Angular's `[class.flex]`, and have classes inside.
     if (end > from && bytes[from - 1] === DASH) this.valueEnd = end
   }
@@ -72,9 +74,10 @@ export class TokenReader {
   }
 }
 
-/** Leaves out the colon of the key in `{ hidden: true }`. */
-export function withoutKeyColon(end: number): number {
-  return end - (COLONS[bytes[end - 1]] & SPACES[bytes[end]])
+/** 1 if the word ends in the colon of a key, as in `{hidden: true}`, and otherwise 0. */
+export function keyColons(start: number, end: number): number {
+  const isLong = (start + 1 - end) >>> 31
+  return COLONS[bytes[end - 1]] & SPACES[bytes[end]] & isLong
 }
 
 function endOfToken(start: number, from: number): number {

@@ -19,8 +19,8 @@ const TEXT = 4
 /** The last round of a token that is no candidate, and so is never reported. */
 const NEVER = 0x3fffffff
 
-/** Leaves out numbers, operators, paths, prose in other scripts, and stumps such as `bg-`. */
-const PLAUSIBLE = /^(?=[\w!@*[-])(?=.*[a-zA-Z\x80-\uffff]).*(?<![-:/@*])$/s
+/** Leaves out numbers, operators, paths, prose in other scripts, stumps such as `bg-`, and words that were cut. */
+const PLAUSIBLE = /^(?=[\w!@*[-])(?=.*[a-zA-Z\x80-\uffff])[^\0]*(?<![-:/@*])$/s
 
 /** The offset of the first entry of each bucket, or 0. */
 const buckets = new Int32Array(1 << BUCKET_BITS)
@@ -39,6 +39,8 @@ let queueLength = 0
 
 let found: string[] = []
 let wasCleared = false
+/** Whether a name may be in the table twice: once from UTF-8, and once from Latin-1. */
+let hasLatin1 = false
 
 /** The distinct candidates among the tokens that `scan` adds. */
 export function collectTokens(scan: () => void): string[] {
@@ -49,7 +51,7 @@ export function collectTokens(scan: () => void): string[] {
   found = []
   wasCleared = false
   scan()
-  return wasCleared ? [...new Set(found)] : found
+  return wasCleared || hasLatin1 ? [...new Set(found)] : found
 }
 
 export function addToken(start: number, end: number): void {
@@ -125,6 +127,7 @@ function insert(start: number, end: number): void {
 
   const isAscii = (allBits & 0x80808080) === 0
   const name = isAscii ? bytes.toString('latin1', start, end) : decodeText(bytes.subarray(start, end))
+  if (!isAscii && Buffer.byteLength(name) !== end - start) hasLatin1 = true
   const isCandidate = name.length <= LIMITS.candidateLength && PLAUSIBLE.test(name)
   entries[entry + NEXT_IN_BUCKET] = buckets[lastBucket]
   entries[entry + LENGTH] = end - start

@@ -1,26 +1,25 @@
-import { WHITESPACE } from './bytes'
 import { BINDING_NAME_ENDINGS } from './class-bindings'
-import { byteSet } from './classify-bytes'
 import { bytes } from './window'
 
-const ANY = ['\0-\xff']
+const ANY = ''
+const DIGIT = '0123456789'
 
 /** The last two bytes of a word and the two after it, where the token may go on or needs a closer look. */
-const IRREGULAR_ENDINGS: (readonly string[])[][] = [
-  [ANY, ['0-9', '-'], ['.'], ['0-9']], // p-1.5
-  [ANY, [...'-/:!@_'], ['['], ANY], // w-[1px]
-  [ANY, [...'-/'], ['('], ANY], // w-(--wide)
-  [ANY, ANY, ['$'], ['{']], // mt-7${more}
-  [ANY, ANY, [','], WHITESPACE], // p-1, p-2
-  ...BINDING_NAME_ENDINGS.map((name) => [[name.at(-2)!], [name.at(-1)!], [...'=(]'], ANY]),
+const IRREGULAR_ENDINGS = [
+  [ANY, `${DIGIT}-`, '.', DIGIT], // p-1.5
+  [ANY, '-/:!@_', '[', ANY], // w-[1px]
+  [ANY, '-/', '(', ANY], // w-(--wide)
+  [ANY, ANY, '$', '{'], // mt-7${more}
+  [ANY, ANY, ',', ' \t\r\n'], // p-1, p-2
+  ...BINDING_NAME_ENDINGS.map((name) => [...name.slice(-2), '=(]', ANY]),
 ]
 
 /** For each of the four places, the endings that each byte fits, as bits. */
 const [SECOND_LAST, LAST, NEXT, SECOND_NEXT] = [0, 1, 2, 3].map((place) => {
-  const fits = new Uint16Array(256)
+  const open = IRREGULAR_ENDINGS.reduce((bits, ending, bit) => (ending[place] === ANY ? bits | (1 << bit) : bits), 0)
+  const fits = new Uint16Array(256).fill(open)
   IRREGULAR_ENDINGS.forEach((ending, bit) => {
-    const members = byteSet(ending[place])
-    for (let byte = members.indexOf(1); byte >= 0; byte = members.indexOf(1, byte + 1)) fits[byte] |= 1 << bit
+    for (const character of ending[place]) fits[character.charCodeAt(0)] |= 1 << bit
   })
   return fits
 })

@@ -1,29 +1,36 @@
-// The one loop that sees every byte. It marks where each word starts and ends, if the word follows a boundary.
+// The one loop that sees every byte. It marks where each word starts and ends.
 // It has no branch to mispredict, and is so small that the JIT compiles it within the first few files.
-import { WORD_BYTES } from './bytes'
+import { SPACE_ESCAPES, WORD_BYTES } from './bytes'
 import { classifyBytes } from './classify-bytes'
-import { bytes } from './window'
+import { bytes, CUT } from './window'
 
-const STATES = ['AfterBoundary', 'InWord', 'AfterBackslash', 'Elsewhere'] as const
+const { classes, table } = classifyBytes(
+  {
+    // A word that was cut keeps the mark of the cut, and so is no candidate.
+    Word: [...WORD_BYTES, String.fromCharCode(CUT)],
+    SpaceEscape: SPACE_ESCAPES,
+    Backslash: ['\\'],
+    OpenBracket: ['['],
+  },
+  { fallback: 'Other' },
+)
+type ByteClass = keyof typeof classes
+
+const STATES = ['BetweenWords', 'InWord', 'AfterBackslash'] as const
 type State = (typeof STATES)[number]
-type ByteClass = 'Word' | 'SpaceEscape' | 'Backslash' | 'OpenBracket' | 'Boundary' | 'Other'
 
-function nextState(state: State, byteClass: ByteClass, bracketIsBoundary: boolean): State {
-  const inWord = state === 'AfterBoundary' || state === 'InWord' ? 'InWord' : 'Elsewhere'
+function nextState(state: State, byteClass: ByteClass): State {
   switch (byteClass) {
     case 'Word':
-      return inWord
+      return 'InWord'
     case 'SpaceEscape':
-      return state === 'AfterBackslash' ? 'AfterBoundary' : inWord
+      return state === 'AfterBackslash' ? 'BetweenWords' : 'InWord'
     case 'Backslash':
       return 'AfterBackslash'
     case 'OpenBracket':
-      if (state === 'AfterBoundary') return 'InWord'
-      return bracketIsBoundary ? 'AfterBoundary' : 'Elsewhere'
-    case 'Boundary':
-      return 'AfterBoundary'
+      return state === 'BetweenWords' ? 'InWord' : 'BetweenWords'
     case 'Other':
-      return 'Elsewhere'
+      return 'BetweenWords'
   }
 }
 
@@ -34,21 +41,14 @@ const STATE_MASK = 0b11111
 /** The bit of a transition that is set when a word starts or ends. */
 const MARK_BIT = 5
 
-/** The 256 entries for a syntax in which a word may start after one of `boundaries`. */
-export function compileMachine(boundaries: readonly string[]): Int32Array {
-  const { classes, table } = classifyBytes(
-    { Boundary: boundaries, Word: WORD_BYTES, SpaceEscape: [...'nrtfv'], Backslash: ['\\'], OpenBracket: ['['] },
-    { fallback: 'Other' },
-  )
-  const entries = (Object.keys(classes) as ByteClass[]).map((byteClass) =>
-    STATES.reduce((entry, state, index) => {
-      const next = nextState(state, byteClass, boundaries.includes('['))
-      const mark = (state === 'InWord') === (next === 'InWord') ? 0 : 1 << MARK_BIT
-      return entry | (((STATES.indexOf(next) * TRANSITION_BITS) | mark) << (index * TRANSITION_BITS))
-    }, 0),
-  )
-  return Int32Array.from(table, (byteClass) => entries[byteClass])
-}
+const entryOfClass = (Object.keys(classes) as ByteClass[]).map((byteClass) =>
+  STATES.reduce((entry, state, index) => {
+    const next = nextState(state, byteClass)
+    const mark = (state === 'InWord') === (next === 'InWord') ? 0 : 1 << MARK_BIT
+    return entry | (((STATES.indexOf(next) * TRANSITION_BITS) | mark) << (index * TRANSITION_BITS))
+  }, 0),
+)
+const transitions = Int32Array.from(table, (byteClass) => entryOfClass[byteClass])
 
 /** Text is read in blocks, so that the marks stay in the processor's cache. */
 export const BLOCK_SIZE = 2048
@@ -56,12 +56,10 @@ export const BLOCK_SIZE = 2048
 /** The start and the end of each word in turn. */
 export const marks = new Int32Array(BLOCK_SIZE + 2)
 
-const transitions = new Int32Array(256)
 let lastState = 0
 let lastCount = 0
 
-export function startMachine(machine: Int32Array): void {
-  transitions.set(machine)
+export function startMachine(): void {
   lastState = lastCount = 0
 }
 

@@ -20,9 +20,9 @@ export interface GlobImport {
 
 export type Import = RequestImport | FolderImport | GlobImport
 
-const GAP = String.raw`(?:\s|\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|\/\/.*\n)*`
+// Whatever could run on to the end of the file is bounded, so that any text is read in linear time.
+const GAP = String.raw`(?:\s|\/\*[^*]{0,2000}\*+(?:[^/*][^*]{0,2000}\*+){0,50}\/|\/\/.*\r?\n)*`
 const STRING = String.raw`(?:"([^"\n]*)"|'([^'\n]*)')`
-/** Bounded, so that prose with many an "import" in it is still read in linear time. */
 const CLAUSE = String.raw`((?:[\w$\u0080-\uffff*,\s]){0,200}?(?:\{[^{}]*\}\s*)?)`
 
 const STATIC_IMPORT = new RegExp(`${GAP}(?:${CLAUSE}from${GAP})?${STRING}`, 'y')
@@ -39,10 +39,10 @@ const ARGUMENT_PART = new RegExp(
   'y',
 )
 
-const TOKEN = /["'`/]|\b(?:import|export|require|URL)\b/g
-const TOKEN_IN_TEMPLATE = /["'`/{}]|\b(?:import|export|require|URL)\b/g
-const QUOTED = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y
-const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y
+const TOKEN = /["'`/\\]|\b(?:import|export|require|URL)\b/g
+const TOKEN_IN_TEMPLATE = /["'`/\\{}]|\b(?:import|export|require|URL)\b/g
+const QUOTED = /"[^"\\\n]*(?:\\(?:\r\n|[^\r])[^"\\\n]*)*"|'[^'\\\n]*(?:\\(?:\r\n|[^\r])[^'\\\n]*)*'/y
+const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*/y
 const REGULAR_EXPRESSION = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,500}\]){1,2000}\//y
 const BEFORE_EXPRESSION = /(?:^|[(,=:[!&|?;{]|=>|\breturn)\s*$/
 const WORD_BEFORE_STRING = /\b(?:from|return|case|in|of|typeof|else|default|throw|void|yield|await)$/
@@ -68,9 +68,13 @@ export function findScriptImports(text: string): Import[] {
   const skipTemplateText = (start: number): number => {
     const end = start + matchAt(TEMPLATE_TEXT, text, start)![0].length
     if (text[end] === '`') return end + 1
-    if (text[end] !== '$') return start
-    braces.push(true)
-    return end + 2
+    if (text[end] === '$') {
+      braces.push(true)
+      return end + 2
+    }
+    // Nothing closes it, so it was no template, and neither were those around it.
+    braces.length = 0
+    return start
   }
 
   const skipSlash = (start: number): number => {
@@ -106,6 +110,7 @@ export function findScriptImports(text: string): Import[] {
     index = start + 1
     if (token[0] === '"' || token[0] === "'") index = skipString(start)
     else if (token[0] === '/') index = skipSlash(start)
+    else if (token[0] === '\\') index++
     else if (token[0] === '{') braces.push(false)
     else if (token[0] === '`' || (token[0] === '}' && braces.pop())) index = skipTemplateText(index)
     else if (token[0] !== '}') index = readKeyword(token[0], start)

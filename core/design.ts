@@ -18,6 +18,16 @@ export interface GeneratedRule<Order = unknown> {
 /** Finds the stylesheet's own rules for a class, rewritten so that `&` is the class and with their `@apply` expanded. */
 export type OwnClasses = (className: string) => readonly Node[] | undefined
 
+/** A CSS function of a dialect. It gets the trimmed arguments, and whether it stands in an at-rule's parameters. */
+export type CssFunction = (args: string[], inCondition: boolean) => string
+
+/** The engine's handling of `@apply`, `@variant` and `@screen`, for a dialect that needs it before it can sort. */
+export interface Expansion {
+  expand(nodes: readonly Node[]): readonly Node[]
+  /** Registers the body of the class `name` (or `root-*`), and returns what expands it, once, after those it applies. */
+  define(name: string, nodes: readonly Node[]): () => readonly Node[]
+}
+
 /** All that a stylesheet and its config define. The shared engine sees a dialect through this alone. */
 export interface DesignSystem<Order = unknown> {
   readonly dialect: DialectName
@@ -29,6 +39,17 @@ export interface DesignSystem<Order = unknown> {
   readonly safelist: readonly string[]
   /** What ends a variant in a class name. */
   readonly separator: string
+  /** `native` reads nested rules as browsers do. The default, `text`, reads them as Sass does. */
+  readonly nesting?: 'native' | 'text'
+  /** Those beside `theme()`, `config()` and `screen()`. */
+  readonly functions?: ReadonlyMap<string, CssFunction>
+
+  /** Called once, before any class is asked for. */
+  prepare?(expansion: Expansion): void
+  /** Throws the first mistake in a definition, used or not. */
+  validate?(): void
+  /** The system for a stylesheet that refers to this one, and so prints none of its theme. Not yet prepared. */
+  asReference?(): DesignSystem<Order>
 
   /** The rules of a class, or none if it is not one. Most names are not, so refusing must be fast. The engine caches. */
   generate(className: string): readonly GeneratedRule<Order>[]
@@ -41,6 +62,8 @@ export interface DesignSystem<Order = unknown> {
   placeApplied?(nodes: Node[], selectors: readonly string[]): Node[]
   /** Rewrites the flat output outside the slots, and the flat output of each generated rule. */
   finish?(nodes: Node[]): Node[]
+  /** What goes at the start and at the end of a stylesheet that has these `@property` rules, for browsers without them. */
+  propertyFallback?(properties: readonly AtRule[]): { first: Node; last: Node }
 
   /** `body` under a variant such as `hover` or `group-focus`, or nothing if there is no such variant. */
   wrapInVariant(variant: string, body: readonly Node[]): Node[] | undefined
@@ -74,6 +97,8 @@ export interface SheetContext {
   readonly content: ContentOptions
   readonly dependencies: Set<string>
   readonly warnings: Diagnostic[]
+  /** An import has the option `important`. */
+  readonly important: boolean
   /** The folder of the file in which a directive was written. */
   baseOf(directive: AtRule): string
 }

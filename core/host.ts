@@ -23,6 +23,8 @@ export interface Host {
   loadStylesheet(id: string, base: string): Promise<LoadedStylesheet>
   /** The dialect decides what `tailwindcss/colors` and `tailwindcss/defaultTheme` hold. */
   loadModule(id: string, base: string, hint: 'config' | 'plugin', dialect: DialectName): Promise<LoadedModule>
+  /** Whether the folder that `source()` names exists. */
+  isFolder?(folder: string, base: string): Promise<boolean>
   /** The path of the project's `tailwind.config.*`. */
   findConfig?(): Promise<string | undefined>
   /**

@@ -9,8 +9,10 @@ export const LIMITS = {
   candidateLength: 4096,
   inlineSourceExpansion: 250_000,
   applyDepth: 200,
-  applyExpansion: 100_000,
-  selectorExpansion: 1_000_000,
+  applyExpansion: 1_000_000,
+  classExpansion: 50_000,
+  selectorExpansion: 250_000,
+  selectorTotal: 50_000_000,
 } as const
 
 type FatalLimit = Exclude<keyof typeof LIMITS, 'candidateLength'>
@@ -22,6 +24,8 @@ const DESCRIPTIONS: Record<FatalLimit, string> = {
   inlineSourceExpansion: '`@source inline()` gives too many classes: the expansion limit is # for one stylesheet.',
   applyDepth: 'Classes apply one another too deep: the `@apply` depth limit is # levels.',
   applyExpansion: 'The result of `@apply` is too large: the expansion limit is # rules and declarations.',
+  classExpansion: 'The CSS of one class is too large: the class expansion limit is # rules and declarations.',
+  selectorTotal: 'Nested selectors multiply too far: the selector total limit is # characters for one stylesheet.',
   selectorExpansion: 'Nested selectors multiply too far: the selector expansion limit is # characters for one rule.',
 }
 

@@ -9,3 +9,8 @@ export function decodeText(input: string | Uint8Array): string {
     return new TextDecoder('latin1').decode(input)
   }
 }
+
+/** By code unit, so that the order is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}

@@ -40,7 +40,7 @@ export interface Declaration {
   span?: Span
 }
 
-/** Only `/*! … *\/` comments are kept. `text` is what stands between the delimiters. */
+/** `text` is what stands between the delimiters. */
 export interface Comment {
   kind: 'comment'
   text: string
@@ -85,6 +85,10 @@ export function block(header: string, nodes: Node[]): Rule | AtRule {
 
 export function childrenOf(node: Node): Node[] | undefined {
   return node.kind === 'declaration' || node.kind === 'comment' ? undefined : node.nodes
+}
+
+export function isAtRule<Name extends string>(node: Node, name: Name): node is AtRule & { name: Name } {
+  return node.kind === 'at-rule' && node.name === name
 }
 
 export function cloneNodes(nodes: readonly Node[]): Node[] {

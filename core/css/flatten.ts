@@ -1,4 +1,5 @@
 import { locating } from '../diagnostics/diagnostic'
+import { LIMITS, limitError } from '../limits'
 import type { AtRule, Declaration, Node, Rule } from './ast'
 import { type Nesting, nestSelectors } from './nest'
 import { replaceNesting, splitSelectors } from './selector'
@@ -51,13 +52,14 @@ class Flattener {
   /** The declarations written since the selector last changed, which Tailwind would have in one rule. */
   private run?: { key: string; conditions: readonly AtRule[]; written: Map<string, Declaration> }
   private readonly repeated = new Set<Node>()
+  private selectorTotal = 0
 
   add(nodes: readonly Node[], place: Place): void {
     for (const node of nodes) {
       if (node.kind === 'declaration') this.addDeclaration(node, place)
       else if (node.kind === 'rule') this.addRule(node, place)
       else if (node.kind === 'hoisted') this.hoisted.push(...node.nodes)
-      else if (node.kind === 'comment') this.containerFor(place.conditions).push(node)
+      else if (node.kind === 'comment') this.bodyFor(place).push(node)
       else if (isCondition(node)) this.addCondition(node, place)
       else this.addOtherAtRule(node, place)
     }
@@ -74,6 +76,8 @@ class Flattener {
       const isScoped = place.conditions.some(({ name }) => name === 'scope')
       return splitSelectors(replaceNesting(rule.selector, isScoped ? ':where(:scope)' : ':scope'))
     })
+    for (const selector of selectors) this.selectorTotal += selector.length
+    if (this.selectorTotal > LIMITS.selectorTotal) throw limitError('selectorTotal', rule.span)
     const isNative = place.nesting === 'native'
     const inside = { ...place, selectors, rule, dedupes: isNative }
     if (!isNative || !rule.nodes.some((node) => node.kind === 'declaration')) return this.add(rule.nodes, inside)
@@ -124,6 +128,10 @@ class Flattener {
     const earlier = this.run.written.get(text)
     if (earlier) this.repeated.add(earlier)
     this.run.written.set(text, copy)
+  }
+
+  private bodyFor(place: Place): Node[] {
+    return place.selectors ? this.ruleFor(place) : this.containerFor(place.conditions)
   }
 
   /** The body of the rule for `place`: the last one written if it has the same selector, or else a new one. */

@@ -7,9 +7,11 @@ const SIGNIFICANT = /[\\"'()[\]{};\t\n\r\f]|\/\*| {2}/g
 const SPACE = /[ \t\n\r\f\ufeff]*/y
 const UNQUOTED_URL = /\([ \t\n\r\f]*[^"'()\s][^"'()]*\)/y
 const IMPORTANT = /!\s?important$/i
+/** Licences, and orders to the tools that run after us. */
+const KEPT_COMMENT = /^(?:!|\s*(?:cssmodules-pure-|webpackIgnore:|turbopackIgnore:|autoprefixer[: ]|rtl:))/
 const CLOSER_OF = { '(': ')', '[': ']', '{': '}' }
 
-/** Parses a stylesheet, nested or not. Runs of white space become one space, and only licence comments are kept. */
+/** Parses a stylesheet, nested or not. Runs of white space become one space, and most comments are dropped. */
 export function parseCss(text: string, file = 'input.css'): Node[] {
   return new Parser({ file, text }).parse()
 }
@@ -38,7 +40,7 @@ class Parser {
       } else if (this.text.startsWith('/*', start)) {
         this.position = this.commentEnd(start)
         const text = this.text.slice(start + 2, this.position - 2).replace(/\r\n?/g, '\n')
-        if (text[0] === '!') nodes.push({ kind: 'comment', text, span: this.span(start, this.position) })
+        if (KEPT_COMMENT.test(text)) nodes.push({ kind: 'comment', text, span: this.span(start, this.position) })
       } else {
         const header = this.readHeader()
         const span = this.span(start, this.position)

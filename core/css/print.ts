@@ -6,6 +6,8 @@ export interface Piece {
   conditions: readonly AtRule[]
   node: Node
   text: string
+  /** For the lines that have no place of their own. */
+  span?: Span
 }
 
 const indentation = (depth: number): string => '  '.repeat(depth)
@@ -65,7 +67,7 @@ export function joinPieces(pieces: Iterable<Piece>, onLine?: LineListener): stri
   for (const piece of pieces) {
     if (piece.conditions !== open) moveTo(piece.conditions)
     text += piece.text
-    if (onLine) reportLines(piece.node, open.length, undefined, onLine)
+    if (onLine) reportLines(piece.node, open.length, piece.span, onLine)
   }
   moveTo([])
   return text

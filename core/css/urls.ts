@@ -26,18 +26,28 @@ function replaceUrls(value: string, replace: (url: string) => string | undefined
   })
 }
 
-export function urlsIn(value: string): string[] {
+export function urlsIn(nodes: Node[]): string[] {
   const urls: string[] = []
-  replaceUrls(value, (url) => void urls.push(url))
+  walk(nodes, (node) => void (node.kind === 'declaration' && replaceUrls(node.value, (url) => void urls.push(url))))
   return urls
 }
 
+interface RebaseOptions {
+  only?: ReadonlySet<string>
+  path?: typeof nodePath
+}
+
 /** Makes the relative URLs of a file in the folder `from` right for a stylesheet in the folder `to`. */
-export function rebaseUrls(nodes: Node[], from: string, to: string, path: typeof nodePath = nodePath): void {
+export function rebaseUrls(
+  nodes: Node[],
+  from: string,
+  to: string,
+  { only, path = nodePath }: RebaseOptions = {},
+): void {
   const folder = path.relative(to, from).split(path.sep).join('/').replace(/[%#?]/g, encodeURIComponent)
   if (folder === '') return
   const rebase = (url: string): string | undefined => {
-    if (!RELATIVE.test(url)) return undefined
+    if (!RELATIVE.test(url) || only?.has(url) === false) return undefined
     const joined = nodePath.posix.join(folder, url)
     return /^(?:\.\.\/|[a-z]:)/i.test(joined) ? joined : `./${joined}`
   }

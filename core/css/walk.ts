@@ -35,3 +35,17 @@ export function walk(nodes: Node[], visit: Visitor, parents: Node[] = []): void 
 export function someNode(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
   return nodes.some((node) => test(node) || someNode(childrenOf(node) ?? [], test))
 }
+
+/** Like `walk`, but the tree stays as it is: the result shares all that `change` and its children leave alone. */
+export function mapNodes(nodes: readonly Node[], change: (node: Node) => Node): readonly Node[] {
+  let changed: Node[] | undefined
+  for (let index = 0; index < nodes.length; index++) {
+    let node = change(nodes[index])
+    const children = childrenOf(node)
+    const mapped = children && mapNodes(children, change)
+    if (mapped !== children) node = { ...node, nodes: mapped } as Node
+    if (node !== nodes[index]) changed ??= nodes.slice(0, index)
+    changed?.push(node)
+  }
+  return changed ?? nodes
+}

@@ -25,6 +25,8 @@ export interface ModernParts {
   readonly baseNodes: Node[]
   /** Set by a config. Without one, paths are looked up in the theme alone. */
   themeLookup?: ThemeLookup
+  /** The media queries of a config's screens that are more than a least width. */
+  screens?: ReadonlyMap<string, string>
   configValue?(path: string): string | undefined
   /** Whether the directive came in through `@reference`, so that it must print nothing. */
   isReference(directive: AtRule): boolean

@@ -13,7 +13,7 @@ export interface Utility {
    * caller never changes the nodes, so they may be shared. `@property` rules go in a `hoisted` node.
    * A `--tw-sort` declaration names the property by which the rule sorts, and is not printed.
    */
-  compile(candidate: Candidate, theme: Theme): readonly Node[] | undefined
+  compile(candidate: Candidate, theme: Theme, className?: string): readonly Node[] | undefined
   /** The known class names of a functional utility, for suggestions and safelist patterns. */
   classNames?(theme: Theme): Iterable<string>
   /** Tried only when no other utility with this root accepts the class. */

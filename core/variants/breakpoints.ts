@@ -1,17 +1,9 @@
 import { atRule, type Node } from '../css/ast'
+import { compareBreakpoints } from '../theme/breakpoints'
 import type { Theme } from '../theme/theme'
 import type { ParsedVariant, Variant, VariantGroup } from './registry'
 
 type Comparison = '>=' | '<'
-
-/** Widths of one unit sort by size. Different units cannot be compared, so they sort by name. */
-export function compareWidths(a: string, b: string, direction: 1 | -1 = 1): number {
-  if (a === b) return 0
-  const unitOf = (width: string): string => (width.includes('(') ? width.split('(')[0] : width.replace(/[\d.]+/g, ''))
-  const byText = (x: string, y: string): number => (x === y ? 0 : x < y ? -1 : 1)
-  const order = byText(unitOf(a), unitOf(b)) || direction * (parseInt(a) - parseInt(b))
-  return Number.isNaN(order) ? byText(a, b) : order
-}
 
 function widthOf(variant: ParsedVariant, theme: Theme, namespace: string): string | undefined {
   if (variant.kind === 'static') return theme.resolveValue(variant.root, [namespace])
@@ -25,7 +17,7 @@ function widthOf(variant: ParsedVariant, theme: Theme, namespace: string): strin
 /** A narrower `max-*` must win over a wider one, and a wider `min-*` over a narrower one. */
 function byWidth(theme: Theme, namespace: string, comparison: Comparison): VariantGroup {
   const width = (variant: ParsedVariant): string => widthOf(variant, theme, namespace) ?? ''
-  return { compare: (a, b) => compareWidths(width(a), width(b), comparison === '<' ? -1 : 1) }
+  return { compare: (a, b) => compareBreakpoints(width(a), width(b), comparison === '<' ? -1 : 1) }
 }
 
 function query(

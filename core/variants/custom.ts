@@ -1,6 +1,7 @@
 import { atRule, block, childrenOf, cloneNodes, hoisted, type Node, rule } from '../css/ast'
 import { isKeyframes } from '../css/flatten'
 import { someNode, walk } from '../css/walk'
+import { once } from '../once'
 import type { Variant } from './registry'
 
 export const slot = (): Node => atRule('slot', '')
@@ -58,19 +59,17 @@ export function toTemplate(nodes: readonly Node[]): Node[] {
 }
 
 /** A variant from rules that hold `@slot`. `expand` resolves the directives in them, at first use. */
-export function slotVariant(root: string, nodes: readonly Node[], expand?: (nodes: Node[]) => void): Variant {
-  let template: Node[] | undefined
+export function slotVariant(
+  root: string,
+  nodes: readonly Node[],
+  expand?: (nodes: readonly Node[]) => readonly Node[],
+): Variant {
+  const template = once(() => toTemplate(expand?.(nodes) ?? nodes))
   return {
     kind: 'static',
     root,
     changesSubject: someNode(nodes, (node) => node.kind === 'rule' && node.selector.includes('::')),
-    wrap(body) {
-      if (!template) {
-        const expanded = cloneNodes(nodes)
-        expand?.(expanded)
-        template = toTemplate(expanded)
-      }
-      return fillSlots(template, body)
-    },
+    wrap: (body) => fillSlots(template(), body),
+    validate: () => void template(),
   }
 }

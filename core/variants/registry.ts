@@ -27,7 +27,7 @@ interface Common {
  * refuse the class. It must not change `body`, and may use it more than once.
  */
 export type Variant =
-  | (Common & { kind: 'static'; wrap(body: readonly Node[]): Node[] | undefined })
+  | (Common & { kind: 'static'; wrap(body: readonly Node[]): Node[] | undefined; validate?(): void })
   | (Common & {
       kind: 'functional'
       wrap(body: readonly Node[], variant: FunctionalVariant): Node[] | undefined

@@ -1,10 +1,9 @@
 import type { Modifier } from '../candidate/types'
 import { cloneNodes, type Node } from '../css/ast'
+import { compareText } from '../text'
 import { fillSlots, slot, wrapIn } from './custom'
 import { parseVariant } from './parse'
 import type { ParsedVariant, VariantRegistry } from './registry'
-
-const compareText = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1)
 
 function compareOperands(a: Modifier | undefined, b: Modifier | undefined): number {
   if (!a || !b) return Number(Boolean(a)) - Number(Boolean(b))

@@ -1,0 +1,52 @@
+import { type AtRule, atRule, isAtRule, type Node } from '../css/ast'
+import { parseCss } from '../css/parse'
+import { walk } from '../css/walk'
+import type { DialectName } from '../design'
+import { defaultThemeCss } from '../theme/default-theme'
+import { preflightCss } from '../theme/preflight'
+
+const BUILT_IN =
+  /^~?(?:tailwindcss|weftcss)(?:\/(index|theme|preflight|utilities|base|components|screens|variants|tailwind)(?:\.css)?)?$/
+
+/** `index` for `tailwindcss`, `theme` for `tailwindcss/theme.css`, and nothing for a path that is not ours. */
+export function builtInName(id: string): string | undefined {
+  const match = BUILT_IN.exec(id)
+  return match ? (match[1] ?? 'index') : undefined
+}
+
+/** What a built-in stylesheet holds depends on the dialect, so this stands for it until that is chosen. */
+export function builtInPlaceholder(name: string, { span }: AtRule): AtRule {
+  return { ...atRule('built-in', name), span }
+}
+
+const CLASSIC_INDEX = '@tailwind base; @tailwind components; @tailwind utilities;'
+
+function textOf(name: string, dialect: DialectName): string {
+  const isIndex = name === 'index' || name === 'tailwind'
+  if (dialect === 'classic') return isIndex ? CLASSIC_INDEX : name === 'theme' ? '' : `@tailwind ${name};`
+  if (!isIndex) return name === 'theme' ? defaultThemeCss : name === 'preflight' ? preflightCss : `@tailwind ${name};`
+  return `@layer theme, base, components, utilities;
+    @layer theme { ${defaultThemeCss} } @layer base { ${preflightCss} } @layer utilities { @tailwind utilities; }`
+}
+
+const EARLY_SLOT_NAMES = new Map([
+  ['preflight', 'base'],
+  ['screens', 'variants'],
+])
+
+/** Fills in the built-in stylesheets, and gives each `@tailwind` slot its present name. */
+export function expandBuiltIns(nodes: Node[], dialect: DialectName): void {
+  const renameSlot = (node: Node): void => {
+    if (isAtRule(node, 'tailwind')) node.params = EARLY_SLOT_NAMES.get(node.params) ?? node.params
+  }
+  walk(nodes, (node) => {
+    if (!isAtRule(node, 'built-in')) return renameSlot(node)
+    const content = parseCss(textOf(node.params, dialect))
+    // Messages and source maps lead to the import, as there is no file to open.
+    walk(content, (inner) => {
+      inner.span = node.span
+      renameSlot(inner)
+    })
+    return content
+  })
+}

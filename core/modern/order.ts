@@ -1,0 +1,66 @@
+import { childrenOf, type Node } from '../css/ast'
+import { propertyRank } from '../utilities/property-order'
+import type { ParsedVariant } from '../variants/registry'
+
+/** What a rule declares. */
+export interface Properties {
+  /** Ascending, without repeats. */
+  ranks: number[]
+  count: number
+}
+
+export interface Order extends Properties {
+  /** From the last in the order of variants to the first, without repeats. */
+  variants: readonly ParsedVariant[]
+  className: string
+  /** Among the rules of one class. */
+  index: number
+}
+
+export function propertiesOf(nodes: readonly Node[]): Properties {
+  const ranks: number[] = []
+  let count = 0
+  let isSettled = false
+  // Outer declarations come first, since a `--tw-sort` ends the list.
+  const queue = [...nodes]
+  for (const node of queue) {
+    if (node.kind === 'declaration') {
+      count++
+      const isSortKey = node.property === '--tw-sort'
+      const rank = isSettled ? undefined : propertyRank(isSortKey ? node.value : node.property)
+      if (rank === undefined) continue
+      if (!ranks.includes(rank)) ranks.push(rank)
+      isSettled = isSortKey
+    } else if (node.kind !== 'hoisted') for (const child of childrenOf(node) ?? []) queue.push(child)
+  }
+  return { ranks: ranks.length > 1 ? ranks.sort((a, b) => a - b) : ranks, count }
+}
+
+/** A rule that declares more comes first, so that a narrower one wins. */
+export function compareProperties(a: Properties, b: Properties): number {
+  const shared = Math.min(a.ranks.length, b.ranks.length)
+  for (let index = 0; index < shared; index++)
+    if (a.ranks[index] !== b.ranks[index]) return a.ranks[index] - b.ranks[index]
+  return b.ranks.length - a.ranks.length || b.count - a.count
+}
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57
+
+/** `p-2` comes before `p-10`. */
+export function compareNames(a: string, b: string): number {
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const [codeA, codeB] = [a.charCodeAt(index), b.charCodeAt(index)]
+    if (isDigit(codeA) && isDigit(codeB)) {
+      const difference = numberAt(a, index) - numberAt(b, index)
+      if (difference) return difference
+    }
+    if (codeA !== codeB) return codeA - codeB
+  }
+  return a.length - b.length
+}
+
+function numberAt(text: string, start: number): number {
+  let number = 0
+  for (let index = start; isDigit(text.charCodeAt(index)); index++) number = number * 10 + text.charCodeAt(index) - 48
+  return number
+}

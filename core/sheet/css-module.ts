@@ -1,0 +1,53 @@
+import { isAtRule, type Node, type Source } from '../css/ast'
+import { isKeyframes } from '../css/flatten'
+import { parseSelectors, printSelectors, walkSelector } from '../css/selector'
+import { parseValue, printValue } from '../css/value'
+import { mapNodes, someNode, walk } from '../css/walk'
+import type { Theme } from '../theme/theme'
+import { KEYFRAMES } from './uses'
+
+/** The files whose rules are the module's own: itself, and what it imports. */
+export function sourcesOf(nodes: Node[]): Set<Source> {
+  const sources = new Set<Source>()
+  walk(nodes, (node) => void (node.span && sources.add(node.span.source)))
+  return sources
+}
+
+/** Keeps the names that the module did not write from being renamed: a variant's `.dark`, and the theme's keyframes. */
+export function keepGlobals(
+  nodes: readonly Node[],
+  own: ReadonlySet<Source>,
+  theme: Theme,
+  uses: Set<string>,
+): readonly Node[] {
+  const isLocal = (name: string): boolean =>
+    someNode(nodes, (node) => isAtRule(node, 'keyframes') && node.params === name)
+  const isGlobalKeyframes = (name: string): boolean =>
+    theme.keyframes.some(({ rule }) => rule.params === name) && !isLocal(name)
+  const steps = new Set<Node>()
+
+  return mapNodes(nodes, (node) => {
+    if (isKeyframes(node) && node.kind === 'at-rule') for (const step of node.nodes ?? []) steps.add(step)
+    if (node.kind === 'rule' && !steps.has(node) && !(node.span && own.has(node.span.source)))
+      return { ...node, selector: globalized(node.selector) }
+    if (node.kind !== 'declaration' || !/^animation(?:-name)?$/.test(node.property)) return node
+    const value = parseValue(node.value)
+    for (const part of value) {
+      if (part.kind !== 'word' || !isGlobalKeyframes(part.text)) continue
+      uses.add(KEYFRAMES + part.text)
+      // Bundlers rename a bare name and disagree on `global()`, but none of them looks into a fallback.
+      part.text = `var(--tw-global-keyframes, ${part.text})`
+    }
+    return { ...node, value: printValue(value) }
+  })
+}
+
+function globalized(list: string): string {
+  const selectors = parseSelectors(list)
+  for (const selector of selectors)
+    walkSelector(selector, (part) => {
+      if (part.text === ':global' || part.text === ':local') return 'skip'
+      if (part.kind === 'class' || part.kind === 'id') part.text = `:global(${part.text})`
+    })
+  return printSelectors(selectors)
+}

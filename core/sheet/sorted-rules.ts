@@ -1,0 +1,41 @@
+import type { PrintedRule } from './classes'
+
+/** Keeps the rules of the last build in order, so that the next one only has to place those that are new. */
+export class SortedRules {
+  private sorted: PrintedRule[] = []
+  private build = 0
+
+  constructor(private readonly compare: (a: PrintedRule, b: PrintedRule) => number) {}
+
+  /** `wanted` in order, without repeats. */
+  sort(wanted: readonly PrintedRule[]): readonly PrintedRule[] {
+    const added: PrintedRule[] = []
+    this.build++
+    for (const rule of wanted) {
+      if (rule.wantedBy === 0) added.push(rule)
+      rule.wantedBy = this.build
+    }
+    const kept = this.sorted.filter((rule) => {
+      if (rule.wantedBy !== this.build) rule.wantedBy = 0
+      return rule.wantedBy !== 0
+    })
+    const merged: PrintedRule[] = []
+    let next = 0
+    for (const rule of added.sort(this.compare)) {
+      for (const end = this.placeOf(rule, kept, next); next < end; next++) merged.push(kept[next])
+      merged.push(rule)
+    }
+    this.sorted = merged.concat(kept.slice(next))
+    return this.sorted
+  }
+
+  private placeOf(rule: PrintedRule, list: readonly PrintedRule[], from: number): number {
+    let [low, high] = [from, list.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (this.compare(list[middle], rule) <= 0) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+}

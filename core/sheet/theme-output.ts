@@ -1,0 +1,70 @@
+import { declaration, type Node, rule, type Span } from '../css/ast'
+import { escapeIdentifier } from '../css/escape'
+import { variablesIn } from '../css/variables'
+import { locating } from '../diagnostics/diagnostic'
+import type { Expander } from '../directives/expander'
+import type { Theme } from '../theme/theme'
+import { addThemeUses, animationNames, KEYFRAMES } from './uses'
+
+/** Prints the variables and keyframes of the theme that are in use. */
+export class ThemeOutput {
+  private readonly theme: Theme
+  /** The printable variables, by key, with their functions resolved. */
+  private readonly values = new Map<string, string>()
+  private readonly keyframes: { name: string; nodes: readonly Node[] }[]
+  private readonly keyframeNames: Set<string>
+  /** In use whatever the classes. */
+  private readonly permanent = new Set<string>()
+
+  constructor({ design, functions }: Expander, printsVariables: boolean) {
+    this.theme = design.theme
+    for (const [key, { value, options, span }] of printsVariables ? this.theme.entries : []) {
+      if (options.reference) continue
+      const resolved = locating(span, () => functions.inValue(value))
+      if (resolved !== 'initial') this.values.set(key, resolved)
+      if (options.static) this.permanent.add(this.theme.variableName(key))
+    }
+    this.keyframes = this.theme.keyframes.map(({ rule }) => ({ name: rule.params, nodes: functions.inNodes([rule]) }))
+    this.keyframeNames = new Set(this.keyframes.map(({ name }) => name))
+    for (const { nodes } of this.keyframes) addThemeUses(nodes, this.permanent)
+  }
+
+  /** Whether a candidate names a variable or keyframes that would be printed for it. */
+  has(candidate: string): boolean {
+    if (candidate.startsWith(KEYFRAMES)) return this.keyframeNames.has(candidate.slice(KEYFRAMES.length))
+    const key = this.theme.keyOfVariable(candidate)
+    return key !== undefined && this.values.has(key) && this.theme.variableName(key) === candidate
+  }
+
+  /** Whether a use that a rule makes has to do with the theme. */
+  knows(use: string): boolean {
+    return use.startsWith(KEYFRAMES) ? this.has(use) : this.theme.keyOfVariable(use) !== undefined
+  }
+
+  /** Adds to `uses` all that follows from them. */
+  print(uses: Set<string>, span: Span | undefined): { variables: Node[]; keyframes: Node[] } {
+    const keys = new Set<string>()
+    for (const use of this.permanent) uses.add(use)
+    // A set visits what is added while it is read.
+    for (const use of uses) {
+      const key = this.theme.keyOfVariable(use)
+      const value = key === undefined ? undefined : this.values.get(key)
+      if (value === undefined) continue
+      keys.add(key!)
+      for (const name of variablesIn(value)) uses.add(name)
+      if (key!.startsWith('--animate-')) for (const name of animationNames(value)) uses.add(KEYFRAMES + name)
+    }
+
+    const root = { ...rule(':root, :host'), span }
+    for (const [key, value] of this.values)
+      if (keys.has(key))
+        root.nodes.push({
+          ...declaration(escapeIdentifier(this.theme.variableName(key)), value),
+          span: this.theme.entries.get(key)!.span,
+        })
+    return {
+      variables: root.nodes.length > 0 ? [root] : [],
+      keyframes: this.keyframes.flatMap(({ name, nodes }) => (uses.has(KEYFRAMES + name) ? nodes : [])),
+    }
+  }
+}

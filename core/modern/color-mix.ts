@@ -72,10 +72,10 @@ function themeValueOf(call: Call, theme: Theme): string | undefined {
   const seen = new Set<string>()
   for (let node: ValueNode | undefined = call; node?.kind === 'call';) {
     const name: ValueNode | undefined = node.nodes.find((part) => part.kind === 'word')
-    const key: string | undefined = name && theme.keyOfVariable(unescapeIdentifier(name.text))
-    if (key === undefined || seen.has(key)) return undefined
+    const key: string | undefined = name && unescapeIdentifier(name.text)
+    const value: string | undefined = key && theme.get(key)
+    if (key === undefined || value === undefined || seen.has(key)) return undefined
     seen.add(key)
-    const value: string = theme.get(key)!
     if (!value.startsWith('var(')) return value.toLowerCase() === 'currentcolor' ? undefined : value
     node = parseValue(value)[0]
   }

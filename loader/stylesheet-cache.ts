@@ -146,6 +146,12 @@ export class StylesheetCache {
         imports.push(content)
         return stylesheetAt(found, content)
       },
+      isFolder: async (folder, base) => {
+        const directory = path.resolve(base, folder)
+        const exists = !!statOf(fs, directory)?.isDirectory()
+        if (!exists) job.missing.add(directory)
+        return exists
+      },
       findConfig: async () => {
         for (const config of configPaths(fs, this.root)) {
           if (statOf(fs, config)) return config

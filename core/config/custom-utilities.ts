@@ -1,5 +1,5 @@
-import { CSS_VALUES, flattenColorPalette } from './flatten-palette'
-import type { Dictionary } from './objects'
+import { flattenColorPalette } from './flatten-palette'
+import { type Dictionary, kebabCase } from './objects'
 import { plugin } from './plugin'
 import type { PluginWithConfig, StyleObject, StyleOptions } from './types'
 
@@ -23,8 +23,7 @@ export function joinClassName(stem: string, name: string): string {
 /** Turns the sections of the theme that `theme.customUtilities` names into classes. */
 export const customUtilities: PluginWithConfig = plugin(({ addUtilities, e, theme }) => {
   for (const [key, utility] of Object.entries(theme<Record<string, CustomUtility | null>>('customUtilities', {}))) {
-    if (key === CSS_VALUES) continue
-    const dashed = key.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase()
+    const dashed = kebabCase(key)
     const { property = dashed, rename = dashed, addUtilitiesOptions } = utility ?? {}
     const rules = Object.entries(theme<Dictionary>(key, {})).flatMap(([name, value]) => {
       // A list is a value with its fallbacks, and an object is a group of values.

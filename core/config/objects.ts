@@ -42,3 +42,8 @@ export function toKeys(path: string | readonly string[]): string[] {
 export function valueAt(root: unknown, keys: readonly string[]): unknown {
   return keys.reduce(own, root)
 }
+
+/** `lineHeight` gives `line-height`. */
+export function kebabCase(name: string): string {
+  return name.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase()
+}

@@ -19,8 +19,19 @@ interface Contribution {
   origin?: Origin
 }
 
-/** The last definition of a section replaces the others, and then every `extend` is merged into it. */
+/** A theme whose sections are worked out as they are read. */
+export interface LazyTheme {
+  sections: readonly string[]
+  read: ThemeReader
+}
+
 export function resolveTheme(layers: readonly ConfigSource[], rules: ThemeRules): Dictionary {
+  const { sections, read } = mergeThemes(layers, rules)
+  return Object.fromEntries(sections.map((name) => [name, read([name])]))
+}
+
+/** The last definition of a section replaces the others, and then every `extend` is merged into it. */
+export function mergeThemes(layers: readonly ConfigSource[], rules: ThemeRules): LazyTheme {
   const sections = new Map<string, { definition?: Contribution; extensions: Contribution[] }>()
   const sectionFor = (name: string): { definition?: Contribution; extensions: Contribution[] } =>
     sections.get(name) ?? sections.set(name, { extensions: [] }).get(name)!
@@ -53,12 +64,12 @@ export function resolveTheme(layers: readonly ConfigSource[], rules: ThemeRules)
     return resolved.get(name)
   }
 
-  const theme = rules.createThemeFunction(([name, ...keys]) =>
-    keys.reduce((value, key) => own(call(value), key), resolveSection(name)),
-  )
+  const read: ThemeReader = ([name, ...keys]) =>
+    keys.reduce((value, key) => own(call(value), key), resolveSection(name))
+  const theme = rules.createThemeFunction(read)
   const helpers: ThemeHelpers = { theme, colors: rules.colors, negative, breakpoints }
   const argument = Object.assign((...[path, fallback]: Parameters<ThemeFunction>) => theme(path, fallback), helpers)
-  return Object.fromEntries(Array.from(sections.keys(), (name) => [name, resolveSection(name)]))
+  return { sections: [...sections.keys()], read }
 }
 
 /** Objects merge. Lists replace, unless they hold objects, as typography's `css` does: those add up. */

@@ -23,6 +23,11 @@ import { Stacks } from './stacks'
 /** The declarations that one utility gives a class. */
 interface Body extends Properties {
   nodes: readonly Node[]
+  ignoresImportant?: boolean
+}
+
+interface ModernRule extends GeneratedRule<Order> {
+  ignoresImportant?: boolean
 }
 
 const NONE: never[] = []
@@ -102,7 +107,11 @@ export class ModernDesign implements DesignSystem<Order> {
     const rules = this.rulesOf(className, this.parts.important === true)
     if (rules.length === 0 || this.parts.blocklist.has(className)) return NONE
     const selector = classSelector(className)
-    return rules.map((generated) => ({ ...generated, nodes: [rule(selector, generated.nodes as Node[])] }))
+    const isUnderSelector = typeof this.parts.important === 'string'
+    return rules.map(({ nodes, slot, order, ignoresImportant }) => {
+      const own = rule(selector, nodes as Node[])
+      return { slot, order, nodes: [ignoresImportant && isUnderSelector ? { ...own, absolute: true } : own] }
+    })
   }
 
   rulesToApply(className: string, own: OwnClasses): readonly GeneratedRule<Order>[] {
@@ -159,22 +168,23 @@ export class ModernDesign implements DesignSystem<Order> {
   }
 
   /** With `&` for the class. With `own`, the class is one of the stylesheet's, and needs no prefix. */
-  private rulesOf(className: string, allImportant: boolean, own?: OwnClasses): GeneratedRule<Order>[] {
+  private rulesOf(className: string, allImportant: boolean, own?: OwnClasses): ModernRule[] {
     const names = splitClassName(className, ':')
-    if (this.theme.prefix) {
-      if (names.length > 1 && names[0] === this.theme.prefix) names.shift()
-      else if (!own) return NONE
-    }
+    const hasPrefix = names.length > 1 && names[0] === this.theme.prefix
+    if (hasPrefix) names.shift()
+    const lacksPrefix = Boolean(this.theme.prefix) && !hasPrefix
     const { base, important } = splitImportant(names.pop()!)
     const stack = this.stacks.parse(names)
     if (!stack) return NONE
 
-    const rules: GeneratedRule<Order>[] = []
-    for (const body of own ? bodiesOf(own(base)) : this.utilityBodies(base, className)) {
-      const nodes = this.stacks.wrap(stack, important || allImportant ? withImportant(body.nodes, true) : body.nodes)
+    const rules: ModernRule[] = []
+    for (const body of own ? bodiesOf(own(base)) : this.utilityBodies(base, className, lacksPrefix)) {
+      const { ignoresImportant } = body
+      const isImportant = important || (allImportant && !ignoresImportant)
+      const nodes = this.stacks.wrap(stack, isImportant ? withImportant(body.nodes, true) : body.nodes)
       if (!nodes) return NONE
       const order = { variants: stack.sorted, ranks: body.ranks, count: body.count, className, index: rules.length }
-      rules.push({ nodes, slot: 'utilities', order })
+      rules.push({ nodes, slot: 'utilities', order, ignoresImportant })
     }
     return rules
   }
@@ -185,8 +195,8 @@ export class ModernDesign implements DesignSystem<Order> {
     return fromCss.length === 0 ? registered : [...registered, ...fromCss]
   }
 
-  private utilityBodies(base: string, className: string): Body[] {
-    if (base[0] === '[') {
+  private utilityBodies(base: string, className: string, lacksPrefix: boolean): Body[] {
+    if (base[0] === '[' && !lacksPrefix) {
       const parsed = parseArbitraryProperty(base)
       const value = parsed && applyOpacityModifier(parsed.value, parsed.modifier, this.theme)
       return value ? bodiesOf([declaration(parsed.property, value)]) : NONE
@@ -198,9 +208,11 @@ export class ModernDesign implements DesignSystem<Order> {
       for (const isFallback of [false, true]) {
         if (bodies.length > before) break
         for (const utility of utilities) {
+          if (lacksPrefix && !utility.ignoresPrefix) continue
           const nodes = Boolean(utility.isFallback) === isFallback && utility.compile(candidate, this.theme, className)
           if (!nodes || nodes.length === 0) continue
           const [body] = bodiesOf(this.expansion.expand(nodes))
+          body.ignoresImportant = utility.ignoresImportant
           bodies.push(body)
           if (this.cssBodies.has(utility as CssUtility)) lastFromCss = keepAfter(lastFromCss, body)
         }
@@ -232,7 +244,8 @@ function mergeNeighbours(bodies: Body[]): Body[] {
   const merged: Body[] = []
   for (const body of bodies.sort(compareProperties)) {
     const last = merged.at(-1)
-    if (last && compareProperties(last, body) === 0) last.nodes = [...last.nodes, ...body.nodes]
+    const joins = last && compareProperties(last, body) === 0 && !last.ignoresImportant === !body.ignoresImportant
+    if (joins) last.nodes = [...last.nodes, ...body.nodes]
     else merged.push(body)
   }
   return merged

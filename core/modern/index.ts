@@ -78,7 +78,8 @@ export async function createModernDesign(nodes: Node[], context: SheetContext): 
     return { directive, raw: defineUtility(directive, referenced.has(directive) ? [] : context.warnings) }
   })
   const design = new ModernDesign(parts, utilityRules)
-  for (const directive of variants) parts.variants.add(defineVariant(directive, (body) => design.expand(body)))
+  parts.expand = (body) => design.expand(body)
+  for (const directive of variants) parts.variants.add(defineVariant(directive, parts.expand))
 
   for (const node of parts.baseNodes) nodes.push(node)
   const { important } = parts

@@ -28,6 +28,8 @@ export interface ModernParts {
   /** The media queries of a config's screens that are more than a least width. */
   screens?: ReadonlyMap<string, string>
   configValue?(path: string): string | undefined
+  /** Resolves `@apply` and `@variant`. For use on demand, as it is set once all definitions are in. */
+  expand?(nodes: readonly Node[]): readonly Node[]
   /** Whether the directive came in through `@reference`, so that it must print nothing. */
   isReference(directive: AtRule): boolean
 }

@@ -20,6 +20,10 @@ export interface Utility {
   isFallback?: boolean
   /** Receives arbitrary values that are not valid CSS, as long as their brackets balance. */
   supportsInvalidValues?: boolean
+  /** A plugin's `respectPrefix: false`: the class works without the stylesheet's prefix too. */
+  ignoresPrefix?: boolean
+  /** A plugin's `respectImportant: false`: only the class's own `!` makes it important. */
+  ignoresImportant?: boolean
 }
 
 const NONE: readonly Utility[] = []

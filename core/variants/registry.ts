@@ -44,15 +44,19 @@ export class VariantRegistry {
   private readonly groupPositions = new Map<VariantGroup, number>()
   private lastPosition = 0
 
-  /** A new variant sorts after all others, or with its group. One that replaces another keeps its place. */
-  add(variant: Variant): void {
+  /**
+   * A new variant sorts with its group, or else directly behind the root `after`, or else after all others. One that
+   * replaces another keeps its place.
+   */
+  add(variant: Variant, after?: string): void {
     const existing = this.byRoot.get(variant.root)
     if (existing) {
       existing.variant = variant
       return
     }
     const { group } = variant
-    const position = (group && this.groupPositions.get(group)) ?? ++this.lastPosition
+    const before = after === undefined ? undefined : this.byRoot.get(after)
+    const position = (group && this.groupPositions.get(group)) ?? (before ? before.position + 0.5 : ++this.lastPosition)
     if (group) this.groupPositions.set(group, position)
     this.byRoot.set(variant.root, { variant, position, group })
   }

@@ -1,0 +1,82 @@
+import { type AtRule, childrenOf, type Node, rule } from '../../css/ast'
+import { isCondition } from '../../css/flatten'
+import {
+  classNameOf,
+  classSelector,
+  parseSelectors,
+  printSelector,
+  replaceClasses,
+  type Selector,
+  walkSelector,
+} from '../../css/selector'
+
+/** A class in these is a condition on another element, not the class that the rule is for. */
+const CONDITION_PSEUDOS = /^:(?:not|has|nth-(?:last-)?child)$/i
+
+/** The styles of `addUtilities` or `addComponents`, sorted by the class that brings them in. */
+export interface SortedStyles {
+  /** The body of each class's rule. */
+  bodies: Map<string, Node[]>
+  /** Rules that name no class, and so are always printed. */
+  classless: Node[]
+  /** `@keyframes`, `@font-face` and their like. */
+  standalone: Node[]
+}
+
+export function sortByClass(styles: readonly Node[]): SortedStyles {
+  const sorted: SortedStyles = { bodies: new Map(), classless: [], standalone: [] }
+  const add = (nodes: readonly Node[], conditions: readonly AtRule[]): void => {
+    const underConditions = (inner: Node[]): Node[] =>
+      conditions.reduceRight((body, condition): Node[] => [{ ...condition, nodes: body }], inner)
+    for (const node of nodes) {
+      if (node.kind === 'at-rule' && wrapsRules(node)) add(node.nodes!, [...conditions, node])
+      else if (node.kind === 'at-rule') sorted.standalone.push(...underConditions([node]))
+      else if (node.kind === 'rule')
+        for (const selector of parseSelectors(node.selector)) {
+          const subjects = subjectsOf(selector)
+          if (subjects.length === 0)
+            sorted.classless.push(...underConditions([rule(printSelector(selector), node.nodes)]))
+          for (const { name, nested } of subjects) {
+            const body = sorted.bodies.get(name) ?? sorted.bodies.set(name, []).get(name)!
+            body.push(...underConditions(nested === '&' ? node.nodes : [rule(nested, node.nodes)]))
+          }
+        }
+    }
+  }
+  add(styles, [])
+  return sorted
+}
+
+function wrapsRules(node: AtRule): boolean {
+  return node.nodes !== undefined && (['screen', 'variant'].includes(node.name) || isCondition(node))
+}
+
+/** Each class of a selector, with the selector in which `&` stands for it: `.a > .b` gives `& > .b` and `.a > &`. */
+function subjectsOf(selector: Selector): { name: string; nested: string }[] {
+  const subjects: { name: string; nested: string }[] = []
+  walkSelector(selector, (part) => {
+    if (part.kind === 'pseudo' && CONDITION_PSEUDOS.test(part.text)) return 'skip'
+    if (part.kind !== 'class') return
+    const { text } = part
+    const name = classNameOf(part)
+    part.text = '&'
+    subjects.push({ name, nested: printSelector(selector) })
+    part.text = text
+  })
+  return subjects
+}
+
+/** Where a body names its own class, it must name the class as it is written in the page, variants and all. */
+export function renameClass(body: readonly Node[], name: string, className = name): readonly Node[] {
+  if (name === className) return body
+  return body.map((node) => {
+    const children = childrenOf(node)
+    if (!children) return node
+    const renamed = { ...node, nodes: renameClass(children, name, className) } as Node
+    if (renamed.kind === 'rule')
+      renamed.selector = replaceClasses(renamed.selector, (found) =>
+        found === name ? classSelector(className) : undefined,
+      )
+    return renamed
+  })
+}

@@ -1,0 +1,86 @@
+import type { Node } from '../../css/ast'
+import { classSelector } from '../../css/selector'
+import type { ModernParts } from '../../modern/parts'
+import type { Theme } from '../../theme/theme'
+import { slot, slotVariant, wrapIn } from '../../variants/custom'
+import type { ParsedVariant, Variant } from '../../variants/registry'
+import type { VariantBranch, VariantMatcher } from '../api/target'
+import { own } from '../objects'
+import { rewriteRules } from './rewrite-rules'
+
+/** A header of a format: any text but braces, which may stand in strings and escapes. */
+const HEADER = /(?:\\.|"[^"]*"|'[^']*'|[^{}])+/g
+
+/** `body` under each format: a selector, an at-rule, or several inside one another, as in `@media print { &:hover }`. */
+function underFormats(formats: readonly string[], body: readonly Node[], theme: Theme): Node[] {
+  return formats.flatMap((format) => {
+    const headers = (withoutMerge(format, theme).match(HEADER) ?? []).map((header) => header.trim()).filter(Boolean)
+    return headers.reduceRight<readonly Node[]>((nodes, header) => [wrapIn(header, nodes)], body)
+  })
+}
+
+/** Tailwind 3 writes `:merge(.group)` for a marker class that stacked variants share. */
+function withoutMerge(format: string, { prefix }: Theme): string {
+  return format.replace(/:merge\(([^()]*)\)/g, (_, marker: string) =>
+    prefix && marker[0] === '.' ? classSelector(`${prefix}:`) + marker.slice(1) : marker,
+  )
+}
+
+export function formatVariant(root: string, formats: readonly string[], theme: Theme): Variant {
+  return slotVariant(root, underFormats(formats, [slot()], theme))
+}
+
+/** What `addVariant` defines. */
+export function branchingVariant(root: string, branches: readonly VariantBranch[], parts: ModernParts): Variant {
+  const { theme } = parts
+  const wrappers = branches.map((branch) => {
+    if (typeof branch === 'string') return (body: readonly Node[]) => underFormats([branch], body, theme)
+    if (typeof branch !== 'function') {
+      const expand = (nodes: readonly Node[]): readonly Node[] => parts.expand!(nodes)
+      return (slotVariant(root, branch.nodes, expand) as Extract<Variant, { kind: 'static' }>).wrap
+    }
+    return (body: readonly Node[]) => {
+      const { nodes, formats } = rewriteRules(body, branch)
+      return formats.length > 0 ? underFormats(formats, nodes, theme) : nodes
+    }
+  })
+  return {
+    kind: 'static',
+    root,
+    changesSubject: JSON.stringify(branches).includes('::'),
+    wrap(body) {
+      const nodes = wrappers.flatMap((wrap) => wrap(body) ?? [])
+      return nodes.length > 0 ? nodes : undefined
+    },
+  }
+}
+
+/** What `matchVariant` defines. Named values sort as they are listed, and arbitrary ones after them. */
+export function matchedVariant({ name: root, values, formats, sort }: VariantMatcher, theme: Theme): Variant {
+  const names = Object.keys(values)
+  const read = (variant: ParsedVariant): { value: unknown; modifier: string | null; place: number } => {
+    const { value, modifier } = variant.kind === 'functional' ? variant : {}
+    const name = value?.text ?? 'DEFAULT'
+    const found =
+      value?.kind === 'arbitrary'
+        ? { value: name, place: names.length }
+        : { value: own(values, name), place: names.indexOf(name) }
+    return { ...found, modifier: modifier?.text ?? null }
+  }
+  const compare = (first: ParsedVariant, second: ParsedVariant): number => {
+    const [{ place, ...a }, { place: otherPlace, ...b }] = [read(first), read(second)]
+    if (sort) return sort(a, b) || 0
+    return place - otherPlace || (a.value === b.value ? 0 : String(a.value) < String(b.value) ? -1 : 1)
+  }
+  return {
+    kind: 'functional',
+    root,
+    group: { compare },
+    valueNames: () => names.filter((name) => name !== 'DEFAULT'),
+    wrap(body, variant) {
+      const { value, modifier, place } = read(variant)
+      const nodes = place < 0 ? [] : underFormats(formats(value, modifier), body, theme)
+      return nodes.length > 0 ? nodes : undefined
+    },
+  }
+}

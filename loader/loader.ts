@@ -1,6 +1,6 @@
 import type { Compiler, LoaderContext } from 'webpack'
 import { error } from '../core/diagnostics/diagnostic'
-import { isCssModule } from './css-modules'
+import { compileComposedFiles, isCssModule } from './css-modules'
 import { type LoaderOptions, validateLoaderOptions } from './options'
 import { createProject, TRANSFORM, type Transform } from './plugin/graph-plugin'
 import { keepVariableNames } from './plugin/native-css'
@@ -34,10 +34,12 @@ function load(this: Context, content: Buffer, map?: IncomingMap, meta?: Paramete
   const run = async (): Promise<Parameters<Callback>> => {
     const options = this.getOptions()
     validateLoaderOptions(options)
+    const cssModule = isCssModule(this)
+    if (cssModule) compileComposedFiles(this)
     const transform = this[TRANSFORM] ?? transformWithoutPlugin
-    const output = await transform(this, { content, map: map || undefined, options, cssModule: isCssModule(this) })
+    const output = await transform(this, { content, map: map || undefined, options, cssModule })
     if (output.isPlain) return [null, output.css, incoming as Parameters<Callback>[2], meta]
-    if (isCssModule(this)) keepVariableNames(this)
+    if (cssModule) keepVariableNames(this)
     return [null, output.css, output.map && { ...output.map, file: this.resourcePath }]
   }
   run().then((result) => callback(...result), callback)

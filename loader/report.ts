@@ -1,16 +1,20 @@
 import path from 'node:path'
-import { type Diagnostic, DiagnosticError } from '../core/diagnostics/diagnostic'
+import type { Diagnostic } from '../core/diagnostics/diagnostic'
 import { formatDiagnostic } from '../core/diagnostics/format'
 import type { Reporter } from './context'
 import { relativePath } from './paths'
 import type { Project } from './project'
 
-/** As the terminal shows it: with paths from the project's root, and no stack. */
-export function toError({ root }: Project, diagnostic: Diagnostic): DiagnosticError {
-  const shown = new DiagnosticError(diagnostic)
-  const message = formatDiagnostic(diagnostic, (file) => (path.isAbsolute(file) ? relativePath(root, file) : file))
-  shown.message = shown.stack = path.dirname(root) === root ? message : message.replaceAll(root + path.sep, '')
-  return shown
+/** As the terminal shows it: with paths from the project's root, and no stack. A cache can store only a plain `Error`. */
+export function toError({ root }: Project, diagnostic: Diagnostic): Error {
+  const text = formatDiagnostic(diagnostic, (file) => (path.isAbsolute(file) ? relativePath(root, file) : file))
+  const message = path.dirname(root) === root ? text : text.replaceAll(root + path.sep, '')
+  return Object.assign(new Error(message), { stack: message, hideStack: true, diagnostic })
+}
+
+/** Nothing for an error that `toError` did not make. */
+export function diagnosticOf(thrown: unknown): Diagnostic | undefined {
+  return (thrown as { diagnostic?: Diagnostic } | undefined)?.diagnostic
 }
 
 /** Emits each diagnostic once, as the `diagnostics` option asks. */

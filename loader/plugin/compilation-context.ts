@@ -1,6 +1,6 @@
 import type { Compilation } from 'webpack'
-import type { DiagnosticError } from '../../core/diagnostics/diagnostic'
 import type { BundlerContext, Reporter } from '../context'
+import { diagnosticOf } from '../report'
 
 /**
  * Resolves, watches and reports for the compilation as a whole. A change to a file that is watched this way starts a
@@ -13,7 +13,7 @@ export function compilationContext(compilation: Compilation, watchesFolders: boo
       name: 'WeftcssDiagnostic',
       hideStack: true,
       stack: '',
-      diagnostic: (shown as DiagnosticError).diagnostic,
+      diagnostic: diagnosticOf(shown),
     })
   return {
     getResolve: (options) => (base, request) =>

@@ -8,6 +8,7 @@ import type { Scan } from '../scan'
 import { type Input, type Transformed, transformStylesheet } from '../transform'
 import { Build } from './build'
 import { compilationContext } from './compilation-context'
+import { scanInlineTemplates, waitForTemplates } from './html-templates'
 import { InnerBuilds } from './inner-builds'
 import { keepOutOfUnsafeCache } from './native-css'
 import { type Contents, notesOf, openNotes, stylesheetsOf } from './notes'
@@ -123,9 +124,11 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
     const current = build
     if (compilation !== current.compilation) return current.inner.addChild(compilation)
 
+    await waitForTemplates(compilation)
     for (const [name, contents] of current.inner.freeChildren) freeChildren.set(name, contents)
     const own = current.collect()
     const beyond = [
+      ...scanInlineTemplates(compiler),
       ...[...freeChildren.values()].flatMap(({ scans }) => scans),
       ...scanOtherModules(project, compilation, own.scans, (await embedding.otherModules?.(compilation)) ?? []),
     ]

@@ -1,10 +1,11 @@
-import { type Diagnostic, DiagnosticError } from '../../core/diagnostics/diagnostic'
+import type { Diagnostic } from '../../core/diagnostics/diagnostic'
 import { classesInStylesheet } from '../../core/lint/defined'
 import { escapeIdentifier } from '../../core/css/escape'
 import { decodeText } from '../../core/text'
 import type { StylesheetContext } from '../context'
 import { looksLikeRoot } from '../find-root'
 import type { Project } from '../project'
+import { diagnosticOf } from '../report'
 import type { Selection } from '../select'
 import type { LoadedSheet } from '../stylesheet-cache'
 import { type Graph, type Input, type Transformed, transformStylesheet } from '../transform'
@@ -30,7 +31,7 @@ export async function transformAndRecord(
   const file = loader.resourcePath
   const diagnostics: Diagnostic[] = []
   const record: StylesheetRecord = { scan: { file, candidates: [] }, diagnostics }
-  const keep = (error: Error): void => void diagnostics.push((error as DiagnosticError).diagnostic)
+  const keep = (error: unknown): void => void diagnostics.push(diagnosticOf(error)!)
   const context: StylesheetContext = Object.assign(Object.create(loader), { emitWarning: keep, emitError: keep })
 
   const known = <Answer>(answer: Answer | undefined): Answer => {
@@ -63,7 +64,7 @@ export async function transformAndRecord(
   } catch (thrown) {
     const text = decodeText(input.content)
     if (!record.isPostponed) {
-      if (!(thrown instanceof DiagnosticError)) throw thrown
+      if (!diagnosticOf(thrown)) throw thrown
       keep(thrown)
       record.isRoot ??= looksLikeRoot(text)
     }

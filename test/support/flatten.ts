@@ -7,7 +7,8 @@ const canonicalForms = new Map()
 /** Lightning CSS's spelling of `text`, which it reads between `before` and `after`. */
 function canonical(before, text, after) {
   const code = before + text + after
-  if (!canonicalForms.has(code)) {
+  const key = `${before.length} ${code}`
+  if (!canonicalForms.has(key)) {
     let form = text
       .replace(/\s+/g, ' ')
       .replace(/ ?([,:(>]) ?/g, '$1')
@@ -18,9 +19,9 @@ function canonical(before, text, after) {
     } catch {
       // Lightning CSS does not read it, so it stands as written, with its spaces folded.
     }
-    canonicalForms.set(code, form)
+    canonicalForms.set(key, form)
   }
-  return canonicalForms.get(code)
+  return canonicalForms.get(key)
 }
 
 /**

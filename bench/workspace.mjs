@@ -1,0 +1,51 @@
+// A temporary npm workspace that has both engines installed, with one generated app for each scenario and contender.
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import fs from 'node:fs'
+import path from 'node:path'
+import { createJiti } from 'jiti'
+
+/** The tests' helpers are TypeScript, which Node 20 does not run by itself. */
+export const importTestHelper = (name) => createJiti(import.meta.url).import(`../test/${name}`)
+
+const helper = await importTestHelper('next/support/workspace.ts')
+
+const PACKAGES = [
+  ...['@tailwindcss/turbopack', '@tailwindcss/postcss'],
+  ...['webpack', 'css-loader', 'postcss-loader', 'mini-css-extract-plugin'],
+]
+
+export function createWorkspace({ keep, profile }) {
+  const root = helper.createWorkspace(16, {}, PACKAGES)
+  process.on('exit', () => (keep ? console.error(`The projects are in ${root}`) : helper.removeFolder(root)))
+  process.on('SIGINT', () => process.exit(130))
+
+  return {
+    /** Writes an app afresh, and gives its folder. */
+    writeApp(name, files) {
+      const folder = path.join(root, 'apps', name)
+      helper.removeFolder(folder)
+      helper.writeFiles(folder, { 'package.json': '{ "private": true }', '.gitignore': '.next\ndist\n', ...files })
+      // A watcher takes files that were written just before it started for edits.
+      const past = new Date(Date.now() - 60_000)
+      for (const file of ['', ...fs.readdirSync(folder, { recursive: true })])
+        fs.utimesSync(path.join(folder, file), past, past)
+      return folder
+    },
+
+    /** Runs a file of `workers/` in a fresh process in `folder`, and gives its answer to `job`. */
+    async runWorker(name, folder, job) {
+      const profileName = `${path.basename(folder)}.cpuprofile`
+      const profiling = profile && [`--cpu-prof-dir=${path.resolve(profile)}`, `--cpu-prof-name=${profileName}`]
+      const child = fork(path.join(import.meta.dirname, 'workers', name), {
+        cwd: folder,
+        execArgv: ['--expose-gc', ...(profiling ? ['--cpu-prof', ...profiling] : [])],
+      })
+      let answer
+      child.once('message', (message) => (answer = message)).send(job)
+      await once(child, 'close')
+      if (!answer) throw new Error(`${name} gave no result in ${folder}.`)
+      return answer
+    },
+  }
+}

@@ -17,6 +17,10 @@ export function parseVariant(text: string, variants: VariantRegistry, depth = 0)
   })
   // `@md` has no dash between its root and its value.
   if (stem[0] === '@' && stem[1] !== '-' && variants.get('@')) readings.push(['@', stem.slice(1)])
+  // In `group-data-[open]` the brackets belong to the inner variant, so the root ends well before them.
+  const [head] = stem.split('-', 1)
+  if (readings.length === 0 && variants.get(head)?.kind === 'compound')
+    readings.push([head, stem.slice(head.length + 1)])
 
   for (const [root, valueText] of readings) {
     const { kind } = variants.get(root)!

@@ -18,7 +18,7 @@ function webpackRows(scale) {
   return [
     { name: 'watch', work: 'webpack watch, an edit that adds a class', scenario, figure: 'newClass', target: 0.7 },
     { name: 'watch-same', work: 'an edit that changes no class', scenario, figure: 'sameClasses' },
-    { name: 'watch-css', work: 'CSS modules that it rebuilds', scenario, figure: 'rebuilt', unit: '', most: 0 },
+    { name: 'watch-css', work: 'stylesheets that it rebuilds', scenario, figure: 'rebuilt', unit: '', most: 0 },
     { name: 'css-modules', work: 'webpack, CSS Modules', scenario: cssModules(scale), figure: 'build', target: 0.6 },
   ]
 }

@@ -9,5 +9,6 @@ export default defineConfig({
   target: 'node20.19',
   fixedExtension: false,
   dts: true,
+  copy: [{ from: 'next-plugin/sass/tailwindcss.css', to: 'dist/sass' }],
   checks: { legacyCjs: false },
 })

@@ -2,18 +2,23 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { NextConfig } from 'next'
 import { decodeText } from '../core/text'
-import { readFile } from '../loader/files'
+import type { BundlerContext } from '../loader/context'
+import { readDirectory, readFile } from '../loader/files'
 import { looksLikeRoot } from '../loader/find-root'
 import type { Options } from '../loader/options'
 import { Project } from '../loader/project'
 import type { ResolveOptions } from '../loader/walk/resolver'
 import { ImportWalker, isCssModule, type Walk, type WalkStart } from '../loader/walk/walker'
 import { findRoutes } from './routes'
+import { SassCompiler } from './sass/compiler'
+import { type SassSettings, sassSettingsOf } from './sass/config'
+import { isSass } from './sass/files'
 
 /** The part of a Next.js config that decides which files are compiled. It is plain JSON. */
 export interface Layout extends Pick<ResolveOptions, 'aliases' | 'extensions' | 'tsconfig'> {
   pageExtensions: string[]
   distDir: string
+  sass: SassSettings
 }
 
 export function layoutOf(config: NextConfig): Layout {
@@ -22,25 +27,38 @@ export function layoutOf(config: NextConfig): Layout {
     // A wrapper outside ours may yet add MDX.
     pageExtensions: [...(config.pageExtensions ?? ['tsx', 'ts', 'jsx', 'js']), 'mdx'],
     distDir: config.distDir ?? '.next',
+    sass: sassSettingsOf(config),
     aliases: turbopack.resolveAlias,
     extensions: turbopack.resolveExtensions,
     tsconfig: config.typescript?.tsconfigPath,
   }
 }
 
+/** The name of the Next.js config in a folder. */
+export function configFileIn(folder: string): string | undefined {
+  return readDirectory(fs, folder).find((name) => /^next\.config\.[cm]?[jt]s$/.test(name))
+}
+
 /** A Next.js project, as its imports show it. It keeps what it has read, so keep it for as long as the process runs. */
 export class Site {
+  readonly mode = process.env.NODE_ENV === 'development' ? 'development' : 'production'
   readonly project: Project
   readonly walker: ImportWalker
+  private readonly sass: SassCompiler
 
   constructor(
     folder: string,
-    mode: ResolveOptions['mode'],
     private readonly layout: Layout,
     options: Options,
   ) {
     this.project = new Project(folder, options, fs, [path.resolve(folder, layout.distDir)])
-    this.walker = new ImportWalker(this.project, { ...layout, folder, mode })
+    this.walker = new ImportWalker(this.project, {
+      ...layout,
+      folder,
+      mode: this.mode,
+      stylePaths: layout.sass.loadPaths,
+    })
+    this.sass = new SassCompiler(folder, layout.sass, (request, from) => this.walker.resolveStylesheet(request, from))
   }
 
   /** All that Next.js compiles of the project. */
@@ -60,6 +78,13 @@ export class Site {
     const { layouts } = findRoutes(this.project.root, this.layout.pageExtensions)
     const walk = await this.walker.walk({ files: layouts, stylesheetsOnly: true, fallback })
     return rootsOf(walk).length > 0 ? walk : this.walk(fallback)
+  }
+
+  /** What Sass makes of a root stylesheet. Nothing for one that is CSS already. */
+  sassOutput(root: string, context?: Pick<BundlerContext, 'addDependency'>): string | undefined {
+    const compiled = isSass(root) ? this.sass.compile(root) : undefined
+    for (const file of compiled?.files.keys() ?? []) context?.addDependency(file)
+    return compiled?.css
   }
 }
 

@@ -1,5 +1,6 @@
 import type { NextConfig } from 'next'
 import { type Options, validateOptions } from '../loader/options'
+import { withSass } from './sass/config'
 import { withTurbopack } from './turbopack/config'
 import { withWebpack } from './webpack/config'
 
@@ -24,7 +25,7 @@ function extend(config: unknown, options: Options): unknown {
   if (typeof config === 'function') return (...args: unknown[]) => extend(config(...args), options)
   const given = (config ?? {}) as NextConfig | Promise<NextConfig>
   if (isPromise(given)) return given.then((settled) => extend(settled, options))
-  return withWebpack(withTurbopack(given, options), options)
+  return withWebpack(withTurbopack(withSass(given), options), options)
 }
 
 function isPromise(config: object): config is Promise<NextConfig> {

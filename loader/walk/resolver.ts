@@ -13,6 +13,8 @@ export interface ResolveOptions {
   aliases?: Json
   extensions?: string[]
   tsconfig?: string
+  /** Folders in which stylesheets are looked for, as Sass's `loadPaths`. */
+  stylePaths?: string[]
 }
 
 const SCRIPT_EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.json']
@@ -52,10 +54,11 @@ export class Resolver {
 
   resolve(request: string, folder: string): string[] {
     if (isRelative(request)) return this.atPath(path.resolve(folder, request))
-    const beside = this.kind === 'style' ? this.atPath(path.resolve(folder, request)) : []
+    const { aliases = {}, stylePaths = [], folder: projectFolder } = this.options
+    const bases = this.kind === 'style' ? [folder, ...stylePaths] : []
+    const beside = firstOf(bases, (base) => this.atPath(path.resolve(projectFolder, base, request)))
     if (beside.length > 0) return beside
 
-    const { aliases = {}, folder: projectFolder } = this.options
     if (!matchSubpath(aliases, request)) return this.named(request, folder)
     return this.inEachEnvironment((conditions) => {
       const aliased = firstOf(mapSubpath(aliases, request, conditions), (target) =>

@@ -26,7 +26,7 @@ const STRING = String.raw`(?:"([^"\n]*)"|'([^'\n]*)')`
 const CLAUSE = String.raw`((?:[\w$\u0080-\uffff*,\s]){0,200}?(?:\{[^{}]*\}\s*)?)`
 
 const STATIC_IMPORT = new RegExp(`${GAP}(?:${CLAUSE}from${GAP})?${STRING}`, 'y')
-const CALL = new RegExp(String.raw`\s*\((${GAP})`, 'y')
+const CALL = new RegExp(String.raw`\s*\((${GAP})\(?`, 'y')
 const URL_ARGUMENTS = new RegExp(String.raw`\s*\(\s*${STRING}\s*,\s*import\.meta\.url`, 'y')
 const GLOB_CALL =
   /\.meta\.glob\s*(?:<[^()]{0,200}>)?\(\s*(\[\s*(?:(?:"[^"\n]*"|'[^'\n]*')[\s,]*)+|"[^"\n]*"|'[^'\n]*')/y

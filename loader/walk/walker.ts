@@ -72,6 +72,12 @@ export class ImportWalker {
   walk(start: WalkStart): Promise<Walk> {
     return new Traversal(this.memory, start).run()
   }
+
+  /** With the aliases that the last walk found. */
+  resolveStylesheet(request: string, folder: string): string | undefined {
+    const { json, options, mapping } = this.memory
+    return new Resolver(new Lookup(new Disk(), json), options, mapping, 'style').resolve(request, folder)[0]
+  }
 }
 
 class Traversal {

@@ -2,7 +2,8 @@ import { createRequire } from 'node:module'
 import type { NextConfig } from 'next'
 import { attempt } from '../../loader/files'
 import type { Options } from '../../loader/options'
-import { layoutOf } from '../site'
+import { configFileIn, layoutOf } from '../site'
+import { checkForRoot } from './root-check'
 import { encodeSettings, RUN_ID } from './settings'
 
 const requireHere = createRequire(import.meta.url)
@@ -11,7 +12,13 @@ const requireHere = createRequire(import.meta.url)
 const STYLESHEETS = '{*,weftcss}.css'
 
 export function withTurbopack(config: NextConfig, options: Options): NextConfig {
-  process.env[RUN_ID] ??= `${process.pid}-${Date.now()}`
+  const settings = { layout: layoutOf(config), options }
+  // Next.js reads its config again in each process that it starts.
+  if (process.env.TURBOPACK && !process.env[RUN_ID]) {
+    process.env[RUN_ID] = `${process.pid}-${Date.now()}`
+    // A config is not told the project's folder, which is nearly always this one.
+    if (configFileIn(process.cwd())) void checkForRoot(process.cwd(), settings)
+  }
   const { turbo } = (config.experimental ?? {}) as { turbo?: NextConfig['turbopack'] }
   if (process.env.TURBOPACK === 'auto' && config.webpack && !config.turbopack && !turbo) {
     // Next.js would stop here, but the `turbopack` key that we add turns its check off.
@@ -22,7 +29,7 @@ export function withTurbopack(config: NextConfig, options: Options): NextConfig 
 
   const loader = {
     loader: requireHere.resolve('./turbopack-loader.js'),
-    options: { settings: encodeSettings({ layout: layoutOf(config), options }) },
+    options: { settings: encodeSettings(settings) },
   }
   const given = { ...turbo, ...config.turbopack }
   const turbopack = { ...given, rules: { ...given.rules, [STYLESHEETS]: { loaders: [loader] } } }

@@ -6,6 +6,7 @@ import { isInside } from '../../loader/paths'
 import type { Project } from '../../loader/project'
 import { ancestorsOf } from '../../loader/walk/lookup'
 import type { Walk } from '../../loader/walk/walker'
+import { configFileIn } from '../site'
 import { RUN_ID } from './settings'
 
 const turbopackRoots = new WeakMap<Project, Promise<string>>()
@@ -73,7 +74,7 @@ export class Dependencies implements BundlerContext {
    */
   private async findTurbopackRoot(): Promise<string> {
     const { root } = this.project
-    const known = readDirectory(fs, root).find((name) => /^next\.config\.[cm]?[jt]s$/.test(name)) ?? 'package.json'
+    const known = configFileIn(root) ?? 'package.json'
     const resolve = this.getResolve({ dependencyType: 'esm', preferRelative: false })
     let widest = root
     for (const ancestor of [...ancestorsOf(root)].slice(1)) {

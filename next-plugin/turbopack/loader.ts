@@ -14,9 +14,9 @@ import type { IncomingMap } from '../../loader/source-maps'
 import type { LoadedSheet } from '../../loader/stylesheet-cache'
 import { transformStylesheet } from '../../loader/transform'
 import { isCssModule } from '../../loader/walk/walker'
+import { writtenFile } from '../sass/files'
 import { rootsOf, Site } from '../site'
 import { Dependencies } from './dependencies'
-import { writtenFile } from './sass'
 import { decodeSettings } from './settings'
 import { StylesheetScans } from './stylesheet-scans'
 
@@ -35,10 +35,9 @@ function sessionOf(turbopack: TurbopackContext): Session {
   const key = turbopack.rootContext + settings
   if (!sessions.has(key)) {
     const { layout, options } = decodeSettings(settings)
-    const mode = process.env.NODE_ENV === 'development' ? 'development' : 'production'
     // Next.js prefixes and minifies by itself.
-    const site = new Site(turbopack.rootContext, mode, layout, { optimize: false, ...options })
-    sessions.set(key, { site, stylesheetScans: new StylesheetScans(site.project) })
+    const site = new Site(turbopack.rootContext, layout, { optimize: false, ...options })
+    sessions.set(key, { site, stylesheetScans: new StylesheetScans(site) })
   }
   return sessions.get(key)!
 }
@@ -64,7 +63,11 @@ class Run {
 
   async transform(content: string | Buffer, map?: IncomingMap): Promise<{ css: string; map?: unknown }> {
     const input = { content, map, cssModule: isCssModule(this.context.resourcePath) }
-    const graph = { roots: () => this.findRoots(), select: (loaded: LoadedSheet) => this.select(loaded) }
+    const graph = {
+      roots: () => this.findRoots(),
+      textOf: (root: string) => this.session.site.sassOutput(root, this.context),
+      select: (loaded: LoadedSheet) => this.select(loaded),
+    }
     try {
       const output = await transformStylesheet(this.session.site.project, this.context, input, graph)
       return output.isPlain ? { css: output.css, map } : output
@@ -120,10 +123,11 @@ class Run {
 
   /** Nothing if it has a mistake, which its own run reports. */
   private async compile(file: string): Promise<CompiledStylesheet | undefined> {
-    const { project } = this.session.site
+    const { site } = this.session
+    const { project } = site
     const input = {
       file,
-      text: decodeText(readFile(fs, file) ?? ''),
+      text: site.sassOutput(file, this.context) ?? decodeText(readFile(fs, file) ?? ''),
       cssModule: false,
       dialect: project.options.dialect,
     }

@@ -3,12 +3,12 @@ import type { CompiledStylesheet } from '../../core/stylesheet'
 import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../../loader/context'
 import { readFile, signatureOf, statOf } from '../../loader/files'
-import type { Project } from '../../loader/project'
 import { type Scan, scanCss } from '../../loader/scan'
 import type { LoadedSheet } from '../../loader/stylesheet-cache'
 import { scanStylesheet } from '../../loader/transform'
 import { isCssModule, type Walk } from '../../loader/walk/walker'
-import { isSass } from './sass'
+import { isSass } from '../sass/files'
+import type { Site } from '../site'
 
 interface Entry {
   scan: Scan
@@ -23,7 +23,7 @@ interface Entry {
 export class StylesheetScans {
   private readonly entries = new Map<string, Entry>()
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly site: Site) {}
 
   async of(walk: Walk, roots: string[], asker: LoadedSheet, context: BundlerContext): Promise<Entry[]> {
     const signatures = new Map<string, string>()
@@ -56,25 +56,31 @@ export class StylesheetScans {
     asker: LoadedSheet,
     context: BundlerContext,
   ): Promise<Pick<Entry, 'scan' | 'needsRoot'>> {
+    const { project } = this.site
     const [file] = parts
+    const sassOutput = (root: string): string | undefined => this.site.sassOutput(root, context)
     const textOf = (part: string): string => decodeText(readFile(fs, part) ?? '')
     if (!isSass(file)) {
       let needsRoot = false
       const input = { file, content: textOf(file), cssModule: isCssModule(file) }
-      const scan = await scanStylesheet(this.project, context, input, {
+      const scan = await scanStylesheet(project, context, input, {
         roots: async () => {
           needsRoot = true
           return roots
         },
+        textOf: sassOutput,
       })
-      return { scan: scan.needed || this.project.counts(file) ? scan : { ...scan, candidates: [] }, needsRoot }
+      return { scan: scan.needed || project.counts(file) ? scan : { ...scan, candidates: [] }, needsRoot }
     }
 
-    // Only Turbopack can run Sass, so the classes that it applies are read from the text.
+    // To run Sass on each module again would take too long, so the classes that it applies are read from the text.
     const text = parts.map(textOf).join('\n')
     const written = scanCss(file, text)
     const input = { file, content: applyAll(text, asker.sheet), cssModule: false }
-    const applied = await scanStylesheet(this.project, context, input, { roots: async () => [asker.file] })
+    const applied = await scanStylesheet(project, context, input, {
+      roots: async () => [asker.file],
+      textOf: sassOutput,
+    })
     const candidates = [...new Set([...written.candidates, ...applied.candidates])]
     return { scan: { ...written, candidates, needed: applied.needed }, needsRoot: false }
   }

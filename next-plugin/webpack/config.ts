@@ -18,7 +18,7 @@ interface Shared {
 
 function share({ dir, dev, config }: WebpackContext, options: Options): Shared {
   const layout = layoutOf(config as NextConfig)
-  const site = new Site(dir, dev ? 'development' : 'production', layout, { ...options, diagnostics: 'off' })
+  const site = new Site(dir, layout, { ...options, diagnostics: 'off' })
   const folder = path.resolve(dir, layout.distDir, 'cache', 'weftcss')
   return { site, exchange: dev ? new MemoryExchange(site) : new DiskExchange(site, folder) }
 }

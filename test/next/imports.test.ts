@@ -15,6 +15,7 @@ describe('scripts', () => {
     `import{a}from"./x";`,
     `import /* why */ a from /* there */ './x'`,
     `import from from './x'`,
+    `require(/** @type {string} */ ('./x'))`,
     `import(// why\r\n'./x')`,
     `import type from './x'`,
     `import { type } from './x'`,
@@ -93,13 +94,24 @@ describe('scripts', () => {
     )
   })
 
-  test.each(['import ', 'import {', '`${', '(/', '/* ', 'import(/* ', 'a', ' ', "(' ", '\\`', 'import(a+', "\\'", 'import/* '])(
-    'reads a megabyte of %j to its end',
-    (piece) => {
-      const code = `import ${piece.repeat(1_000_000 / piece.length)}\n;import a from './x'`
-      expect(requestsOf(code)).toContain('./x')
-    },
-  )
+  test.each([
+    'import ',
+    'import {',
+    '`${',
+    '(/',
+    '/* ',
+    'import(/* ',
+    'a',
+    ' ',
+    "(' ",
+    '\\`',
+    'import(a+',
+    "\\'",
+    'import/* ',
+  ])('reads a megabyte of %j to its end', (piece) => {
+    const code = `import ${piece.repeat(1_000_000 / piece.length)}\n;import a from './x'`
+    expect(requestsOf(code)).toContain('./x')
+  })
 })
 
 test('MDX: its own imports, but not its prose or samples', () => {

@@ -8,7 +8,7 @@ import { type Files, removeFolder, temporaryFolder, writeFiles } from './support
 let folder
 afterEach(() => removeFolder(folder))
 
-const newSite = (config = {}, options = {}) => new Site(folder, 'production', layoutOf(config), options)
+const newSite = (config = {}, options = {}) => new Site(folder, layoutOf(config), options)
 const relative = (file) => path.relative(folder, file).replaceAll(path.sep, '/')
 const scanned = (walk) => walk.scans.map(({ file }) => relative(file)).sort()
 

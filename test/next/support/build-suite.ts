@@ -34,6 +34,7 @@ export async function expectHome(page) {
   await expectStyle(page, '#plain', 'color', 'rgb(1, 2, 3)')
   await expectStyle(page, '#card', 'color', 'rgb(74, 107, 47)')
   await expectStyle(page, '#card', 'margin-top', '12px')
+  await expectStyle(page, '#card', 'border-top-color', 'rgb(1, 2, 3)')
   await expectStyle(page, '#card', 'text-decoration-line', 'underline')
   await expectStyle(page, '#panel', 'padding-top', '12px')
   const seen = await page.evaluate(async () => ({

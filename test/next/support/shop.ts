@@ -96,7 +96,7 @@ const APP: Files = {
   'package.json': JSON.stringify({ name: 'shop', private: true }),
   'next.config.mjs': NEXT_CONFIG,
   'accent-loader.cjs': `module.exports = (css) => css.replace('.no-loader', '#user-loader')`,
-  'jsconfig.json': `{ // Aliases\n "extends": "../../jsconfig.base.json", }`,
+  'jsconfig.json': `{ // Aliases\n "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, }`,
   // It stands for any PostCSS plugin, Tailwind's too: it must be given plain CSS.
   'postcss.config.js': `module.exports = { plugins: { 'postcss-check': {} } }`,
   'templates/mail.html': '<p class="z-601">',
@@ -109,7 +109,7 @@ const APP: Files = {
   'src/styles/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
   'src/app/plain.css': '#plain { color: var(--color-clay) }\n.no-loader { top: 0 }',
   'src/app/card.module.css':
-    '.card {\n  @apply text-moss animate-spin night:underline;\n  margin-top: theme(spacing.3);\n}\n',
+    '.card {\n  @apply text-moss animate-spin night:underline;\n  margin-top: --spacing(3);\n  border-color: theme(--color-clay);\n}\n',
   'src/app/panel.module.scss': `@use './mixins';\n$n: 3;\n.panel { &-title { @apply p-#{$n} text-moss; @include mixins.alive; } }\n`,
   'src/app/_mixins.scss': '@mixin alive {\n  @apply animate-bounce;\n}\n',
   'src/app/body.woff2': fs.readFileSync(
@@ -162,7 +162,6 @@ const APP: Files = {
 
 export const SHOP: Files = {
   ...Object.fromEntries(Object.entries(APP).map(([name, content]) => [`apps/shop/${name}`, content])),
-  'jsconfig.base.json': JSON.stringify({ compilerOptions: { baseUrl: '.', paths: { '@/*': ['./apps/shop/src/*'] } } }),
 
   'packages/ui/package.json': JSON.stringify({ name: '@shop/ui', exports: './index.jsx' }),
   'packages/ui/index.jsx': view(110),

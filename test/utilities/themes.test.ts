@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { test } from 'vitest'
 import { expectSameAsTailwind4 } from '../support/engines'
 import { combine, ROOTS, UTILITIES, words } from './support'
@@ -21,35 +22,20 @@ const NAMESPACES = words(`
 /** Each key has a value of its own, so that the output shows which one was read. */
 function themeWith(options, namespaces, names) {
   const keys = namespaces.flatMap((namespace) => names.map((name) => `--${namespace}${name && '-'}${name}`))
-  return `@theme ${options} { ${keys.map((key, index) => `${key}: ${index + 1}px;`).join(' ')} } @tailwind utilities;`
+  return `@theme ${options} { ${keys.map((key, index) => `${key}: ${index + 1}px;`).join(' ')} }`
 }
 
 test.each(['', 'inline', 'reference'])('keys that meet bare values and keywords, in @theme %s', (options) => {
   const css = themeWith(options, NAMESPACES, ['', 'own', '3', '1_5', '1\\/2', 'none', 'auto', 'px', 'current'])
   const values = ['', ...words('own own/own own/50 3 4 1.5 1/2 none auto px current')]
-  return expectSameAsTailwind4(css, combine(ROOTS, values))
+  return expectSameAsTailwind4(`${css} @tailwind utilities;`, combine(ROOTS, values))
 })
 
-test('the order in which each root reads its namespaces', () => {
-  // Name number n is in the namespaces whose position has bit n, or lacks it: so any two namespaces are told apart.
-  const splits = [0, 1, 2, 3, 4, 5, 6].flatMap((bit) => [0, 1].map((side) => ({ bit, side, name: `n${bit}${side}` })))
-  const css = splits
-    .map(({ bit, side, name }) =>
-      themeWith(
-        '',
-        NAMESPACES.filter((_, index) => ((index >> bit) & 1) === side),
-        [name],
-      ),
-    )
-    .join('')
-    .replaceAll('@tailwind utilities;', '')
-  return expectSameAsTailwind4(
-    `${css} @tailwind utilities;`,
-    combine(
-      ROOTS,
-      splits.map(({ name }) => name),
-    ),
-  )
+test('the order in which each root reads its namespaces, with names that a random half of them have', () => {
+  const halves = fc.sample(fc.tuple(...NAMESPACES.map(() => fc.boolean())), { seed: 1, numRuns: 40 })
+  const names = halves.map((_, index) => `name${index}`)
+  const themes = halves.map((has, index) => themeWith('', NAMESPACES.filter((_, position) => has[position]), [names[index]]))
+  return expectSameAsTailwind4(`${themes.join('')} @tailwind utilities;`, combine(ROOTS, names))
 })
 
 const USUAL = ['', ...words('0 1 4 1/2 px full none sm sm/6 [1px]/6 red-500 red-500/50 transparent')]

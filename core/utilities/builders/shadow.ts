@@ -13,7 +13,7 @@ const NEWER_COLOR_CALL = /^(?:contrast-color|device-cmyk)\(/i
 
 function roleOf(node: ValueNode): 'color' | 'length' | 'unknown' | undefined {
   const text = node.kind === 'call' ? `${node.name}()` : node.text
-  if (node.kind === 'separator' || SHADOW_KEYWORDS.has(text)) return undefined
+  if (node.kind === 'separator' || SHADOW_KEYWORDS.has(text.toLowerCase())) return undefined
   if (inferDataType(text, ['color']) || NEWER_COLOR_CALL.test(text)) return 'color'
   return LENGTH.test(text) ? 'length' : 'unknown'
 }

@@ -5,7 +5,7 @@ import { type Call, printValue, replaceCalls } from '../css/value'
 import { walk } from '../css/walk'
 import { type Diagnostic, warning } from '../diagnostics/diagnostic'
 import type { Theme } from '../theme/theme'
-import { lookUp } from '../utilities/builders/readings'
+import { lookUp } from '../utilities/builders/meanings'
 import { inferDataType, isDataType } from '../utilities/data-types'
 import { isQuarterStep, isWholeNumber, isWholePercentage } from '../utilities/numbers'
 

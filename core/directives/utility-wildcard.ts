@@ -2,7 +2,7 @@ import type { Candidate } from '../candidate/types'
 import type { Declaration } from '../css/ast'
 import type { ValueNode } from '../css/value'
 import type { Theme } from '../theme/theme'
-import { resolveColor } from '../utilities/builders/readings'
+import { resolveColor } from '../utilities/builders/meanings'
 
 /** A lone `*` that stands for the class's value, as in `tab-size: *`. */
 export interface Wildcard {

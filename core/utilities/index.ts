@@ -25,8 +25,8 @@ import { transforms } from './families/transforms'
 import { transitions } from './families/transitions'
 import type { Utility } from './registry'
 
-/** The utilities of the modern dialect. Their order here means nothing: rules sort by what they declare. */
-export const builtInUtilities: readonly Utility[] = [
+/** Their order here means nothing: rules sort by what they declare. */
+const FAMILIES: Utility[][][] = [
   alignment,
   backgrounds,
   borders,
@@ -52,4 +52,7 @@ export const builtInUtilities: readonly Utility[] = [
   text,
   transforms,
   transitions,
-].flat(2)
+]
+
+/** The utilities of the modern dialect. `concat` is several times as fast as `flat`. */
+export const builtInUtilities: readonly Utility[] = ([] as Utility[]).concat(...FAMILIES.flat())

@@ -34,7 +34,13 @@ test.each(['', 'inline', 'reference'])('keys that meet bare values and keywords,
 test('the order in which each root reads its namespaces, with names that a random half of them have', () => {
   const halves = fc.sample(fc.tuple(...NAMESPACES.map(() => fc.boolean())), { seed: 1, numRuns: 40 })
   const names = halves.map((_, index) => `name${index}`)
-  const themes = halves.map((has, index) => themeWith('', NAMESPACES.filter((_, position) => has[position]), [names[index]]))
+  const themes = halves.map((has, index) =>
+    themeWith(
+      '',
+      NAMESPACES.filter((_, position) => has[position]),
+      [names[index]],
+    ),
+  )
   return expectSameAsTailwind4(`${themes.join('')} @tailwind utilities;`, combine(ROOTS, names))
 })
 

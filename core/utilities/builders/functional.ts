@@ -2,18 +2,18 @@ import type { Candidate } from '../../candidate/types'
 import type { Theme } from '../../theme/theme'
 import { inferDataType, isDataType } from '../data-types'
 import type { Utility } from '../registry'
-import { OTHER, type Reading, type ValueOptions, values } from './readings'
+import { OTHER, type Meaning, type ValueOptions, values } from './meanings'
 import { THEME_FRACTIONS, shares, SPACING_SCALE } from './scales'
 import { keywords } from './static'
 import type { Style } from './style'
 
-function readingsOfType(value: string, hint: string | undefined, readings: Reading[]): Reading[] {
-  if (readings.length === 1) return readings
-  const usual = readings.filter(({ types }) => types.includes(OTHER))
-  // Where a value has two types, the usual reading wins: `rgb(calc(…) 0 0)` passes for a length too.
-  const types = [...usual, ...readings].flatMap((reading) => reading.types).filter(isDataType)
+function meaningsOfType(value: string, hint: string | undefined, meanings: Meaning[]): Meaning[] {
+  if (meanings.length === 1) return meanings
+  const usual = meanings.filter(({ types }) => types.includes(OTHER))
+  // Where a value has two types, the usual meaning wins: `rgb(calc(…) 0 0)` passes for a length too.
+  const types = [...usual, ...meanings].flatMap((meaning) => meaning.types).filter(isDataType)
   const type = hint ?? inferDataType(value, types) ?? OTHER
-  const claiming = readings.filter((reading) => reading.types.includes(type))
+  const claiming = meanings.filter((meaning) => meaning.types.includes(type))
   return claiming.length > 0 ? claiming : usual
 }
 
@@ -33,15 +33,15 @@ export function acceptedClasses(utility: Utility, names: Iterable<string | numbe
     .map((name) => (name ? `${root}-${name}` : root))
 }
 
-/** A root with a value. A name goes to the first reading that knows it, and an arbitrary value to that of its type. */
-export function functional(root: string, ...readings: Reading[]): Utility[] {
+/** A root with a value. A name goes to the first meaning that knows it, and an arbitrary value to that of its type. */
+export function functional(root: string, ...meanings: Meaning[]): Utility[] {
   const utility: Utility = {
     kind: 'functional',
     root,
     compile(candidate, theme) {
       const { value } = candidate
-      for (const reading of value?.kind === 'arbitrary' ? readingsOfType(value.text, value.hint, readings) : readings) {
-        const nodes = reading.compile(candidate, theme)
+      for (const meaning of value?.kind === 'arbitrary' ? meaningsOfType(value.text, value.hint, meanings) : meanings) {
+        const nodes = meaning.compile(candidate, theme)
         if (nodes) return nodes === 'refused' ? undefined : nodes
       }
       return undefined
@@ -49,7 +49,7 @@ export function functional(root: string, ...readings: Reading[]): Utility[] {
     classNames: (theme) =>
       acceptedClasses(
         utility,
-        readings.flatMap((reading) => reading.names(theme)),
+        meanings.flatMap((meaning) => meaning.names(theme)),
         theme,
       ),
   }
@@ -57,8 +57,8 @@ export function functional(root: string, ...readings: Reading[]): Utility[] {
 }
 
 /** `root` and `-root`. */
-export function signed(root: string, ...readings: Reading[]): Utility[] {
-  return [...functional(root, ...readings), ...functional(`-${root}`, ...readings)]
+export function signed(root: string, ...meanings: Meaning[]): Utility[] {
+  return [...functional(root, ...meanings), ...functional(`-${root}`, ...meanings)]
 }
 
 export interface UtilityOptions extends ValueOptions {
@@ -67,22 +67,22 @@ export interface UtilityOptions extends ValueOptions {
 
 /** A root with one meaning. Unless `alone` says otherwise, the root alone takes a namespace's own key: `--radius`. */
 export function utility(root: string, style: Style, options: UtilityOptions = {}): Utility[] {
-  const reading = values(style, {
+  const meaning = values(style, {
     fractions: THEME_FRACTIONS,
     alone: (theme) => theme.resolve(undefined, options.theme ?? []),
     ...options,
   })
-  return options.negative ? signed(root, reading) : functional(root, reading)
+  return options.negative ? signed(root, meaning) : functional(root, meaning)
 }
 
 export const SHARES = shares(' / ')
 
 /** A length: a theme key, a multiple of `--spacing`, or `px`. */
 export function spacing(root: string, style: Style, namespaces: string[], options: UtilityOptions = {}): Utility[] {
-  const reading = values(style, { theme: namespaces, bare: SPACING_SCALE, fractions: THEME_FRACTIONS, ...options })
-  const positive = [...keywords(root, style, { px: '1px' }), ...functional(root, reading)]
+  const meaning = values(style, { theme: namespaces, bare: SPACING_SCALE, fractions: THEME_FRACTIONS, ...options })
+  const positive = [...keywords(root, style, { px: '1px' }), ...functional(root, meaning)]
   if (!options.negative) return positive
-  return [...positive, ...keywords(`-${root}`, style, { px: '-1px' }), ...functional(`-${root}`, reading)]
+  return [...positive, ...keywords(`-${root}`, style, { px: '-1px' }), ...functional(`-${root}`, meaning)]
 }
 
 /** A length that may be negative, a fraction or `full`. */

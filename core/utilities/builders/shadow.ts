@@ -5,7 +5,7 @@ import { parseValue, printValue, type ValueNode } from '../../css/value'
 import { alphaAsPercentage, withAlpha } from '../color'
 import { inferDataType } from '../data-types'
 import { isQuarterStep } from '../numbers'
-import { colors, type Reading } from './readings'
+import { colors, type Meaning } from './meanings'
 
 const SHADOW_KEYWORDS = new Set(['inset', 'inherit', 'initial', 'revert', 'unset'])
 const LENGTH = /^(?:-?\.?\d|(?:calc|min|max|clamp|--spacing)\()/i
@@ -69,7 +69,7 @@ export function declareShadows({ stem, property, join }: ShadowTarget, list: str
 }
 
 /** Reads the colour of a kind of shadow. `around` adds what else the rule holds. */
-export function shadowColors(stem: string, namespace: string, around: (color: Node) => Node[]): Reading {
+export function shadowColors(stem: string, namespace: string, around: (color: Node) => Node[]): Meaning {
   const declare = (color: string): Node =>
     declaration(`${stem}-color`, color === 'inherit' ? color : withAlpha(color, `var(${stem}-alpha)`))
   return colors((color) => around(declare(color)), [namespace], ['color'])

@@ -22,15 +22,17 @@ export function fixed(root: string, body: Keywords | ((theme: Theme) => Node[]))
 
 /** A class `stem-name` for each keyword, or just `name` if the stem is empty. Each list is `Keywords` or text for `same`. */
 export function keywords(stem: string, style: Style, ...lists: (Keywords | string)[]): Utility[] {
+  const start = stem && `${stem}-`
   const utilities: Utility[] = []
   for (const list of lists) {
-    const values = typeof list === 'string' ? same(list) : list
-    for (const name in values)
-      utilities.push({
-        kind: 'static',
-        root: stem ? `${stem}-${name}` : name,
-        compile: (_, theme) => applyStyle(style, values[name], theme),
-      })
+    const isText = typeof list === 'string'
+    // One function serves the whole list, as these tables are built at every start.
+    const compile: Utility['compile'] = ({ root }, theme) => {
+      const name = root.slice(start.length)
+      return applyStyle(style, isText ? name : list[name], theme)
+    }
+    for (const name of isText ? list.split(' ') : Object.keys(list))
+      utilities.push({ kind: 'static', root: start + name, compile })
   }
   return utilities
 }

@@ -1,5 +1,5 @@
 import { functional, utility } from '../builders/functional'
-import { colors, values } from '../builders/readings'
+import { colors, values } from '../builders/meanings'
 import { BOXES, OLDER_CORNERS, PLACES, REPEATS } from '../builders/box'
 import { keywords } from '../builders/static'
 

@@ -1,7 +1,7 @@
 import { declaration, type Node } from '../../css/ast'
 import type { Theme } from '../../theme/theme'
 import { functional, utility } from '../builders/functional'
-import { colors, values } from '../builders/readings'
+import { colors, values } from '../builders/meanings'
 import { LINE_WIDTH_SCALE } from '../builders/scales'
 import { SIDES } from '../builders/box'
 import { fixed, keywords } from '../builders/static'

@@ -2,7 +2,7 @@ import { atRule, declaration, type Node } from '../../css/ast'
 import { compareBreakpoints } from '../../theme/breakpoints'
 import type { Theme } from '../../theme/theme'
 import { functional } from '../builders/functional'
-import { lookUp, OTHER, type Reading } from '../builders/readings'
+import { lookUp, OTHER, type Meaning } from '../builders/meanings'
 import { fixed, same } from '../builders/static'
 import { declarations, sortAs } from '../builders/style'
 
@@ -20,7 +20,7 @@ function widthAtEachBreakpoint(theme: Theme): Node[] {
 const CONTAINER_TYPES = same('normal size')
 
 /** The modifier names the container: `@container/sidebar`. */
-const queryContainer: Reading = {
+const queryContainer: Meaning = {
   types: [OTHER],
   compile({ value, modifier }) {
     const type = value?.kind === 'named' ? lookUp(CONTAINER_TYPES, value.text) : (value?.text ?? 'inline-size')

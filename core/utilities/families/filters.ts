@@ -1,7 +1,7 @@
 import { declaration, type Node } from '../../css/ast'
 import { split } from '../../css/split'
 import { functional, utility, type UtilityOptions } from '../builders/functional'
-import { OTHER, type Reading } from '../builders/readings'
+import { OTHER, type Meaning } from '../builders/meanings'
 import { FACTOR_SCALE, integers, OPACITY_SCALE, range } from '../builders/scales'
 import { declareShadows, shadowAlpha, shadowColors, type ShadowTarget } from '../builders/shadow'
 import { fixed } from '../builders/static'
@@ -89,7 +89,7 @@ const DROP_SHADOW: ShadowTarget = {
 }
 const TINTED = declaration('--tw-drop-shadow', 'var(--tw-drop-shadow-size)')
 
-const dropShadows: Reading = {
+const dropShadows: Meaning = {
   types: [OTHER],
   compile({ value, modifier }, theme) {
     const key = value?.kind === 'arbitrary' ? undefined : `--drop-shadow${value ? `-${value.text}` : ''}`

@@ -1,13 +1,13 @@
 import type { Modifier } from '../../candidate/types'
 import type { Theme } from '../../theme/theme'
 import { functional, spacing, utility } from '../builders/functional'
-import { colors, OTHER, type Reading, values } from '../builders/readings'
+import { colors, OTHER, type Meaning, values } from '../builders/meanings'
 import { type Scale, SPACING_SCALE } from '../builders/scales'
 import { fixed, keywords } from '../builders/static'
 import { declarations, partsOf, remembered } from '../builders/style'
 import { isWholePercentage } from '../numbers'
 
-const fontFamily: Reading = {
+const fontFamily: Meaning = {
   types: ['generic-name', 'family-name'],
   compile({ value, modifier }, theme) {
     if (!value || modifier) return undefined
@@ -29,7 +29,7 @@ function lineHeightOf({ kind, text }: Modifier, theme: Theme): string | undefine
 }
 
 /** The modifier is the line height: `text-sm/6`. */
-const fontSize: Reading = {
+const fontSize: Meaning = {
   types: ['length', 'percentage', 'absolute-size', 'relative-size', 'size'],
   compile({ value, modifier }, theme) {
     const key = value?.kind === 'named' ? theme.findKey(value.text, ['--text']) : undefined

@@ -1,7 +1,7 @@
 import type { Candidate, Modifier } from '../../candidate/types'
 import { atRule, declaration, type Node } from '../../css/ast'
 import { functional, signed } from '../builders/functional'
-import { colors, isNegative, lookUp, negate, OTHER, type Reading, values } from '../builders/readings'
+import { colors, isNegative, lookUp, negate, OTHER, type Meaning, values } from '../builders/meanings'
 import { PERCENTAGE_SCALE, range } from '../builders/scales'
 import { keywords } from '../builders/static'
 import { declarations, register, sortAs } from '../builders/style'
@@ -44,7 +44,7 @@ function bareAngle(text: string, candidate: Candidate): string | undefined {
   return isNegative(candidate) ? negate(`${text}deg`) : `${text}deg`
 }
 
-const linear: Reading = {
+const linear: Meaning = {
   types: [OTHER],
   compile(candidate) {
     const { value, modifier } = candidate
@@ -66,7 +66,7 @@ const linear: Reading = {
 }
 
 /** A gradient round a centre. Only a conic one has a starting angle. */
-function centered(shape: 'conic' | 'radial'): Reading {
+function centered(shape: 'conic' | 'radial'): Meaning {
   return {
     types: [OTHER],
     compile(candidate) {

@@ -1,6 +1,6 @@
 import { OLDER_CORNERS, PLACES } from '../builders/box'
 import { functional, utility } from '../builders/functional'
-import { colors, values } from '../builders/readings'
+import { colors, values } from '../builders/meanings'
 import { integers, OPACITY_SCALE, range } from '../builders/scales'
 import { keywords } from '../builders/static'
 

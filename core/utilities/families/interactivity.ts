@@ -1,5 +1,5 @@
 import { functional, utility } from '../builders/functional'
-import { colors } from '../builders/readings'
+import { colors } from '../builders/meanings'
 import { keywords } from '../builders/static'
 import { partsOf } from '../builders/style'
 

@@ -1,6 +1,6 @@
 import { declaration, type Node } from '../../css/ast'
 import { functional, utility } from '../builders/functional'
-import { colors, OTHER, type Reading, values } from '../builders/readings'
+import { colors, OTHER, type Meaning, values } from '../builders/meanings'
 import { ANGLE_SCALE, PERCENTAGE_SCALE, type Scale, SPACING_SCALE } from '../builders/scales'
 import { keywords } from '../builders/static'
 import { declarations, register, type Style } from '../builders/style'
@@ -60,12 +60,12 @@ const GEOMETRY: Record<Shape, string> = {
 }
 
 /** An arbitrary percentage must be whole, like a bare one. */
-function percentages(style: Style): Reading {
-  const reading = values(style, { bare: PERCENTAGE_SCALE, types: ['percentage'] })
+function percentages(style: Style): Meaning {
+  const meaning = values(style, { bare: PERCENTAGE_SCALE, types: ['percentage'] })
   return {
-    ...reading,
+    ...meaning,
     compile: (candidate, theme) =>
-      isWholePercentage(candidate.value?.text ?? '') ? reading.compile(candidate, theme) : undefined,
+      isWholePercentage(candidate.value?.text ?? '') ? meaning.compile(candidate, theme) : undefined,
   }
 }
 

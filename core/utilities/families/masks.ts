@@ -1,6 +1,6 @@
 import { BOXES, PLACES, REPEATS, SVG_BOXES } from '../builders/box'
 import { functional, utility } from '../builders/functional'
-import { OTHER, values } from '../builders/readings'
+import { OTHER, values } from '../builders/meanings'
 import { keywords } from '../builders/static'
 
 export const masks = [

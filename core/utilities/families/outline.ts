@@ -1,6 +1,6 @@
 import { atRule, declaration, type Node } from '../../css/ast'
 import { functional, utility } from '../builders/functional'
-import { colors, values } from '../builders/readings'
+import { colors, values } from '../builders/meanings'
 import { LINE_WIDTH_SCALE } from '../builders/scales'
 import { fixed, keywords } from '../builders/static'
 import { declarations, register } from '../builders/style'

@@ -1,6 +1,6 @@
 import { declaration, type Node } from '../../css/ast'
 import { functional, spacing } from '../builders/functional'
-import { colors } from '../builders/readings'
+import { colors } from '../builders/meanings'
 import { SIDES } from '../builders/box'
 import { keywords } from '../builders/static'
 import { register, type Style } from '../builders/style'

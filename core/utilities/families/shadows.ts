@@ -1,7 +1,7 @@
 import { declaration, type Node } from '../../css/ast'
 import type { Theme } from '../../theme/theme'
 import { functional } from '../builders/functional'
-import { colors, OTHER, type Reading, values } from '../builders/readings'
+import { colors, OTHER, type Meaning, values } from '../builders/meanings'
 import { LINE_WIDTH_SCALE } from '../builders/scales'
 import { declareShadows, shadowAlpha, shadowColors } from '../builders/shadow'
 import { fixed } from '../builders/static'
@@ -52,7 +52,7 @@ function shadow(
 ): Utility[] {
   const stem = `--tw-${root}`
   const tinted = (keyword: string): Node[] => [...registrations(), declaration(`${stem}-color`, keyword)]
-  const shapes: Reading = {
+  const shapes: Meaning = {
     types: [OTHER],
     compile({ value, modifier }, theme) {
       const isArbitrary = value?.kind === 'arbitrary'

@@ -1,5 +1,5 @@
 import { functional, SHARES, spacing } from '../builders/functional'
-import { OTHER, type Reading } from '../builders/readings'
+import { OTHER, type Meaning } from '../builders/meanings'
 import { type Keywords, keywords } from '../builders/static'
 import { declarations, type Style } from '../builders/style'
 import type { Utility } from '../registry'
@@ -18,7 +18,7 @@ function size(root: string, style: Style, namespaces: string[], ...lists: Keywor
 }
 
 /** `max-w-screen-md`, from version 3. It takes no arbitrary value, and ignores a modifier. */
-const screenWidth: Reading = {
+const screenWidth: Meaning = {
   types: [OTHER],
   compile({ value }, theme) {
     const width = value?.kind === 'named' && theme.resolve(value.text, ['--breakpoint'])

@@ -1,6 +1,6 @@
 import { declaration, type Node, rule } from '../../css/ast'
 import { functional, spacing, utility } from '../builders/functional'
-import { colors, values } from '../builders/readings'
+import { colors, values } from '../builders/meanings'
 import { integers, LINE_WIDTH_SCALE, range } from '../builders/scales'
 import { fixed, keywords, same } from '../builders/static'
 import { declarations, register, sortAs } from '../builders/style'

@@ -1,6 +1,6 @@
 import { declaration, type Node } from '../../css/ast'
 import { offset, signed, spacing, utility } from '../builders/functional'
-import { OTHER, type Reading, values } from '../builders/readings'
+import { OTHER, type Meaning, values } from '../builders/meanings'
 import { ANGLE_SCALE, FACTOR_SCALE } from '../builders/scales'
 import { SVG_BOXES } from '../builders/box'
 import { keywords, same } from '../builders/static'
@@ -36,7 +36,7 @@ function transformPart(name: 'rotate' | 'skew', ...axes: string[]): Style {
 }
 
 /** `rotate-[1_0_0]` names an axis, which has no sign. */
-const rotationAxis: Reading = {
+const rotationAxis: Meaning = {
   types: ['vector'],
   compile: ({ value, modifier }) =>
     value?.kind === 'arbitrary' && !modifier ? [declaration('rotate', `${value.text} var(--tw-rotate)`)] : undefined,

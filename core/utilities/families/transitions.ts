@@ -1,7 +1,7 @@
 import { declaration, type Node } from '../../css/ast'
 import type { Theme } from '../../theme/theme'
 import { functional, utility } from '../builders/functional'
-import { values } from '../builders/readings'
+import { values } from '../builders/meanings'
 import { integers } from '../builders/scales'
 import { fixed, keywords, same } from '../builders/static'
 import { declarations, register, remembered } from '../builders/style'

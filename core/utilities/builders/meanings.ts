@@ -7,14 +7,14 @@ import type { Scale } from './scales'
 import type { Keywords } from './static'
 import { applyStyle, type Style } from './style'
 
-/** Among a reading's types: every arbitrary value that no other reading of the root claims. */
+/** Among a meaning's types: every arbitrary value that no other meaning of the root claims. */
 export const OTHER = '*'
 
 /** One meaning of a root's value. `border` has two: a colour and a width. */
-export interface Reading {
+export interface Meaning {
   /** The data types and hints of the arbitrary values that are meant for it. */
   types: readonly string[]
-  /** Nothing lets the next reading try. `'refused'` is for a name of its own with a wrong modifier. */
+  /** Nothing lets the next meaning try. `'refused'` is for a name of its own with a wrong modifier. */
   compile(candidate: Candidate, theme: Theme): Node[] | 'refused' | undefined
   /** Its known values. The empty one stands for the root alone. */
   names(theme: Theme): (string | number)[]
@@ -70,7 +70,7 @@ function resolveValue(candidate: Candidate, theme: Theme, options: ValueOptions)
 }
 
 /** A plain value, which takes no modifier. */
-export function values(style: Style, options: ValueOptions = {}): Reading {
+export function values(style: Style, options: ValueOptions = {}): Meaning {
   return {
     types: options.types ?? [OTHER],
     compile(candidate, theme) {
@@ -91,7 +91,7 @@ export function values(style: Style, options: ValueOptions = {}): Reading {
   }
 }
 
-const COLOR_KEYWORDS: Keywords = { inherit: 'inherit', transparent: 'transparent', current: 'currentcolor' }
+const THEMELESS_COLORS: Keywords = { inherit: 'inherit', transparent: 'transparent', current: 'currentcolor' }
 
 /** The colour that a value names, at the opacity that the modifier names. */
 export function resolveColor(
@@ -101,12 +101,12 @@ export function resolveColor(
   theme: Theme,
 ): string | undefined {
   const { kind, text } = value
-  const color = kind === 'arbitrary' ? text : (lookUp(COLOR_KEYWORDS, text) ?? theme.resolve(text, namespaces))
+  const color = kind === 'arbitrary' ? text : (lookUp(THEMELESS_COLORS, text) ?? theme.resolve(text, namespaces))
   return color && applyOpacityModifier(color, modifier, theme)
 }
 
 /** A colour, whose modifier is its opacity. `namespaces` are tried before `--color`. */
-export function colors(style: Style, namespaces: readonly string[] = [], types = ['color', OTHER]): Reading {
+export function colors(style: Style, namespaces: readonly string[] = [], types = ['color', OTHER]): Meaning {
   const allNamespaces = [...namespaces, '--color']
   return {
     types,
@@ -114,6 +114,6 @@ export function colors(style: Style, namespaces: readonly string[] = [], types =
       const color = value && resolveColor(value, modifier, allNamespaces, theme)
       return color ? applyStyle(style, color, theme) : undefined
     },
-    names: (theme) => [...Object.keys(COLOR_KEYWORDS), ...theme.namesIn(allNamespaces)],
+    names: (theme) => [...Object.keys(THEMELESS_COLORS), ...theme.namesIn(allNamespaces)],
   }
 }

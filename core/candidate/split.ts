@@ -42,12 +42,9 @@ export function splitClassName(name: string, separator: string): string[] {
 /** Each way to cut `name` into a known root and a value, longest root first: `border-t` and `2`, then `border` and `t-2`. */
 export function splitAtRoots(name: string, isRoot: (root: string) => boolean): [root: string, value?: string][] {
   const readings: [string, string?][] = isRoot(name) ? [[name]] : []
+  // The brackets need not follow the root: `group-data-[open]` is `group` and `data-[open]`.
   const bracket = name.search(/-[[(]/)
-  if (bracket > 0 && /[\])]$/.test(name)) {
-    const root = name.slice(0, bracket)
-    return isRoot(root) ? [[root, name.slice(bracket + 1)]] : readings
-  }
-  for (let dash = name.lastIndexOf('-'); dash > 0; dash = name.lastIndexOf('-', dash - 1)) {
+  for (let dash = bracket > 0 ? bracket : name.lastIndexOf('-'); dash > 0; dash = name.lastIndexOf('-', dash - 1)) {
     const root = name.slice(0, dash)
     if (!isRoot(root)) continue
     if (dash === name.length - 1) break

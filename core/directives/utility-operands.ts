@@ -24,6 +24,11 @@ export interface Resolved {
 
 const BARE_TYPES = { number: isQuarterStep, integer: isWholeNumber, percentage: isWholePercentage }
 
+/** Unlike other bare numbers, those of a ratio may be spelt in any way: `01`, `1.0`. */
+function isRatioTerm(text: string): boolean {
+  return inferDataType(text, ['number']) !== undefined && isWholeNumber(String(Number(text)))
+}
+
 function parseArgument(written: string): Argument {
   if (written.startsWith('--default(')) return { kind: 'default', text: written.slice('--default('.length, -1) }
   // Formatters escape the `*` or put spaces round it, and `--text --line-height` leaves it out.
@@ -64,7 +69,7 @@ function matchNamed(argument: Argument, operand: Value | Modifier, theme: Theme)
   if (argument.kind !== 'bare') return undefined
   if (argument.text !== 'ratio') return lookUp(BARE_TYPES, argument.text)?.(text) ? { text } : undefined
   const numbers = 'fraction' in operand ? operand.fraction?.split('/') : undefined
-  return numbers?.every(isWholeNumber) ? { text: numbers.join(' / '), isRatio: true } : undefined
+  return numbers?.every(isRatioTerm) ? { text: numbers.join(' / '), isRatio: true } : undefined
 }
 
 function hasType(operand: Value | Modifier, type: string): boolean {

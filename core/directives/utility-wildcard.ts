@@ -50,7 +50,7 @@ function describe({ property, value }: Declaration, functionName: string, root: 
   ])
   const isColor = COLOR_PROPERTY.test(property)
   return {
-    namespaces: [...own, ...suited],
+    namespaces: [...own, ...suited].filter((namespace) => namespace !== '--color'),
     takesColors: !isMath && (isColor || HOLDS_A_COLOR.test(property)),
     takesNumbers: !(isColor && value === '*'),
   }

@@ -51,16 +51,16 @@ export function compareNames(a: string, b: string): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
     const [codeA, codeB] = [a.charCodeAt(index), b.charCodeAt(index)]
     if (isDigit(codeA) && isDigit(codeB)) {
-      const difference = numberAt(a, index) - numberAt(b, index)
-      if (difference) return difference
-    }
-    if (codeA !== codeB) return codeA - codeB
+      const [digitsA, digitsB] = [digitsAt(a, index), digitsAt(b, index)]
+      if (digitsA !== digitsB) return Number(digitsA) - Number(digitsB) || (digitsA < digitsB ? -1 : 1)
+      index += digitsA.length - 1
+    } else if (codeA !== codeB) return codeA - codeB
   }
   return a.length - b.length
 }
 
-function numberAt(text: string, start: number): number {
-  let number = 0
-  for (let index = start; isDigit(text.charCodeAt(index)); index++) number = number * 10 + text.charCodeAt(index) - 48
-  return number
+function digitsAt(text: string, start: number): string {
+  let end = start
+  while (isDigit(text.charCodeAt(end))) end++
+  return text.slice(start, end)
 }

@@ -16,7 +16,8 @@ export function isContained(text: string, forbidden = ';{'): boolean {
     const char = text[index]
     if (expected.length === 0 && forbidden.includes(char)) return false
     if (char === '\\') {
-      if (++index === text.length) return false
+      // PostCSS does not let a backslash escape the start of a comment.
+      if (++index === text.length || text.startsWith('/*', index)) return false
     } else if (char === '"' || char === "'") {
       const end = findStringEnd(text, index)
       if (end < 0 || /[\n\r\f]/.test(text.slice(index, end))) return false

@@ -19,7 +19,7 @@ export function isMixinCall({ params }: AtRule): boolean {
 }
 
 export function readApplyLine({ params, span }: AtRule): { classes: AppliedClass[]; important: boolean } {
-  const list = params.replace(/(?:^|\s|(?<=[\w\]]))(?:#\{!important\}|!important)$/, '')
+  const list = params.replace(/(?:^|\s|(?<=[\w\]]))!important$/, '')
   const written = span?.source.text.slice(span.start, span.end) ?? ''
   let position = '@apply'.length
   const classes = (list.match(/\S+/g) ?? []).map((word): AppliedClass => {

@@ -2,6 +2,8 @@ import { type AtRule, atRule, isAtRule, type Node } from '../css/ast'
 import { parseCss } from '../css/parse'
 import { walk } from '../css/walk'
 import type { DialectName } from '../design'
+import { error } from '../diagnostics/diagnostic'
+import { didYouMean } from '../diagnostics/suggest'
 import { defaultThemeCss } from '../theme/default-theme'
 import { preflightCss } from '../theme/preflight'
 
@@ -29,6 +31,7 @@ function textOf(name: string, dialect: DialectName): string {
     @layer theme { ${defaultThemeCss} } @layer base { ${preflightCss} } @layer utilities { @tailwind utilities; }`
 }
 
+const SLOTS = ['base', 'components', 'utilities', 'variants']
 const EARLY_SLOT_NAMES = new Map([
   ['preflight', 'base'],
   ['screens', 'variants'],
@@ -37,7 +40,12 @@ const EARLY_SLOT_NAMES = new Map([
 /** Fills in the built-in stylesheets, and gives each `@tailwind` slot its present name. */
 export function expandBuiltIns(nodes: Node[], dialect: DialectName): void {
   const renameSlot = (node: Node): void => {
-    if (isAtRule(node, 'tailwind')) node.params = EARLY_SLOT_NAMES.get(node.params) ?? node.params
+    if (!isAtRule(node, 'tailwind')) return
+    node.params = EARLY_SLOT_NAMES.get(node.params) ?? node.params
+    const [name] = node.params.split(' ')
+    if (SLOTS.includes(name)) return
+    const fix = didYouMean(name, SLOTS) || ` The slots are ${SLOTS.join(', ')}.`
+    throw error('invalid-directive', `Unknown slot \`@tailwind ${name}\`.${fix}`, { at: node.span })
   }
   walk(nodes, (node) => {
     if (!isAtRule(node, 'built-in')) return renameSlot(node)

@@ -23,8 +23,6 @@ interface Place {
   span?: Span
 }
 
-const IN_DEFINITION: Place = { depth: 0, within: 'definition' }
-
 /** Expands `@apply`, `@variant` and `@screen`. It never changes a tree, so results are kept and shared. */
 export class Expander implements Expansion {
   readonly functions: Functions
@@ -35,6 +33,8 @@ export class Expander implements Expansion {
   /** The classes being applied, outermost first, each with the definition in which it is written. */
   private readonly active: (AppliedClass & { holder?: Definition })[] = []
   private readonly expanding: Definition[] = []
+  /** That of the directive being expanded. A definition that it needs counts on from there, as the call stack does. */
+  private depth = 0
   private budget?: { left: number; limit: 'applyExpansion' | 'classExpansion' }
 
   /** `referenced` has the classes of the stylesheet that this one refers to. */
@@ -65,7 +65,7 @@ export class Expander implements Expansion {
   }
 
   expand(nodes: readonly Node[]): readonly Node[] {
-    return this.expandFrom(nodes, IN_DEFINITION)
+    return this.expandFrom(nodes, { depth: this.depth, within: 'definition' })
   }
 
   define(name: string, nodes: readonly Node[]): () => readonly Node[] {
@@ -113,9 +113,15 @@ export class Expander implements Expansion {
   }
 
   private expandDirective(directive: AtRule, place: Place): Node[] | undefined {
-    if (directive.name === 'variant') return expandVariant(directive, this.design)
-    if (directive.name === 'screen') return expandScreen(directive, this.design)
-    return directive.name === 'apply' && !isMixinCall(directive) ? this.expandApply(directive, place) : undefined
+    const outerDepth = this.depth
+    this.depth = place.depth + 1
+    try {
+      if (directive.name === 'variant') return expandVariant(directive, this.design)
+      if (directive.name === 'screen') return expandScreen(directive, this.design)
+      return directive.name === 'apply' && !isMixinCall(directive) ? this.expandApply(directive, place) : undefined
+    } finally {
+      this.depth = outerDepth
+    }
   }
 
   private expandApply(directive: AtRule, { within, selectors }: Place): Node[] {
@@ -166,13 +172,20 @@ export class Expander implements Expansion {
     if (this.expanding.includes(definition))
       throw this.cycleError(this.active.findIndex(({ holder }) => holder === definition))
     // Inside another definition, the order was settled when the outermost began.
-    for (const next of this.expanding.length === 0 ? this.definitions.inDependencyOrder(definition) : [definition]) {
-      this.expanding.push(next)
-      try {
-        next.expanded ??= this.expand(next.nodes)
-      } finally {
-        this.expanding.pop()
+    const isOutermost = this.expanding.length === 0
+    // What the outermost needs is expanded out of turn, so the classes that led here are no part of its chain.
+    const leading = isOutermost ? this.active.splice(0) : []
+    try {
+      for (const next of isOutermost ? this.definitions.inDependencyOrder(definition) : [definition]) {
+        this.expanding.push(next)
+        try {
+          next.expanded ??= this.expand(next.nodes)
+        } finally {
+          this.expanding.pop()
+        }
       }
+    } finally {
+      this.active.push(...leading)
     }
     return definition.expanded!
   }

@@ -17,7 +17,6 @@ test.each([
   ['.flex { top: 0 } .it { @apply flex }', ['.it | display:flex']],
   ['.it { @apply .flex .italic }', ['.it | display:flex', '.it | font-style:italic']],
   ['.it { @apply flex italic !important }', ['.it | display:flex!important', '.it | font-style:italic!important']],
-  ['.it { @apply flex #{!important} }', ['.it | display:flex!important']],
   ['.b { top: 0 } @utility u { @apply b } .it { @apply u }', ['.it | top:0']],
   ['@source not inline("flex"); .it { @apply flex }', ['.it | display:flex']],
 ])('%s', async (css, expected) => {

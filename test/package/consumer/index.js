@@ -1,0 +1,3 @@
+import './app.css'
+
+document.body.className = 'underline lacquer'

@@ -1,4 +1,20 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import { defineConfig } from 'tsdown'
+
+const require = createRequire(import.meta.url)
+
+/** Node finds the names for `import { red } from 'weftcss/colors'` by reading the file, so they must be spelt out. */
+function spellOutExports(): void {
+  const { exports } = require('./package.json') as { exports: Record<string, string | { default: string }> }
+  for (const target of Object.values(exports)) {
+    if (typeof target === 'string') continue
+    const file = require.resolve(target.default)
+    if (!/^module\.exports = /m.test(fs.readFileSync(file, 'utf8'))) continue
+    const assignments = Object.keys(require(file)).map((name) => `exports[${JSON.stringify(name)}] = `)
+    fs.appendFileSync(file, `0 && (${assignments.join('')}0);\n`)
+  }
+}
 
 // One CommonJS build serves `require` and `import`. With two builds, a plugin that was imported
 // and a loader that webpack required would not share their state.
@@ -10,5 +26,6 @@ export default defineConfig({
   fixedExtension: false,
   dts: true,
   copy: [{ from: 'next-plugin/sass/tailwindcss.css', to: 'dist/sass' }],
-  checks: { legacyCjs: false },
+  checks: { legacyCjs: false, pluginTimings: false },
+  hooks: { 'build:done': spellOutExports },
 })

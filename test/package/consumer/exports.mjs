@@ -9,12 +9,8 @@ for (const subpath of Object.keys(require('weftcss/package.json').exports)) {
   if (subpath.endsWith('.json')) continue
   const id = subpath.replace('.', 'weftcss')
   const [required, imported] = [require(id), await import(id)]
-  if (NAMED.includes(id)) {
-    found[id] = Object.keys(required).sort()
-    for (const name of found[id]) assert.equal(imported[name], required[name])
-  } else {
-    found[id] = typeof required
-    assert.equal(imported.default, required)
-  }
+  assert.equal(imported.default, required)
+  for (const name of Object.keys(required)) assert.equal(imported[name], required[name])
+  found[id] = NAMED.includes(id) ? Object.keys(required).sort() : typeof required
 }
 console.log(JSON.stringify(found))

@@ -1,4 +1,5 @@
 import { split } from '../css/split'
+import { printValue, replaceCalls } from '../css/value'
 import type { CssFunction } from '../design'
 import { type DiagnosticError, error } from '../diagnostics/diagnostic'
 import { didYouMean } from '../diagnostics/suggest'
@@ -45,14 +46,15 @@ function themeVariable([first, ...rest]: string[], inCondition: boolean, theme: 
   return fallback === '' || fallback === 'initial' ? value : withFallback(value, fallback)
 }
 
-/** Puts `fallback` into the innermost `var()` or `--theme()`, if that has none but `initial`. */
+/** If the value starts with a variable, each of its variables that has no fallback but `initial` gets this one. */
 function withFallback(value: string, fallback: string): string {
   if (value === 'initial') return fallback
-  const [, name, inner] = /^(var|theme|--theme)\(([^]*)\)$/.exec(value) ?? []
-  if (name === undefined) return value
-  const [key, ...rest] = split(inner, ',')
-  if (split(value, ' ').length > 1) return value
-  return `${name}(${key}, ${rest.length === 0 ? fallback : withFallback(rest.join(',').trim(), fallback)})`
+  if (!/^(?:var|theme|--theme)\(/.test(value)) return value
+  return replaceCalls(value, ({ name, nodes }) => {
+    if (name !== 'var' && name !== 'theme' && name !== '--theme') return undefined
+    const [key, ...rest] = split(printValue(nodes), ',')
+    return rest.length === 0 || rest.join().trim() === 'initial' ? `${name}(${key}, ${fallback})` : undefined
+  })
 }
 
 export function modernFunctions(theme: Theme): Map<string, CssFunction> {

@@ -118,8 +118,8 @@ export class Theme {
 
   /** The key behind a variable of the output, if it is one of the theme's. */
   keyOfVariable(variable: string): string | undefined {
-    const start = `--${this.prefix}-`
-    const key = this.prefix && variable.startsWith(start) ? `--${variable.slice(start.length)}` : variable
-    return this.entries.has(key) ? key : undefined
+    const start = this.variableName('--')
+    const key = `--${variable.slice(start.length)}`
+    return variable.startsWith(start) && this.entries.has(key) ? key : undefined
   }
 }

@@ -28,9 +28,13 @@ export function toNodes(styles: unknown, numbersArePixels: boolean): Node[] {
     return nodes
   }
 
+  /** Tailwind 4 leaves out a number that is only a fallback, as in `order: [1, 'var(--order)']`. */
+  const isKept = (item: unknown, index: number, list: unknown[]): boolean =>
+    numbersArePixels || typeof item !== 'number' || index === list.length - 1
+
   const readEntry = (key: string, value: unknown, nodes: Node[], depth: number): void => {
     if (value === null || value === undefined || value === false) return
-    if (Array.isArray(value)) for (const item of value) readEntry(key, item, nodes, depth)
+    if (Array.isArray(value)) for (const item of value.filter(isKept)) readEntry(key, item, nodes, depth)
     else if (typeof value === 'object') nodes.push(toBlock(key, read(value, [], depth)))
     else if (key[0] === '@') nodes.push(toStatement(value === true ? key : `${key} ${value}`))
     else if (value === '@slot') nodes.push(block(key, [atRule('slot', '')]))

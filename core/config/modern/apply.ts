@@ -31,7 +31,7 @@ export async function applyConfigs(directives: AtRule[], parts: ModernParts, con
     pluginConfigs: 'complete',
     corePluginNames,
   })
-  const config = { ...written, separator: ':', corePlugins: [...corePluginNames] }
+  const config = { future: {}, experimental: {}, ...written, separator: ':', corePlugins: [...corePluginNames] }
   const layers = allLayers.slice(1)
   const read = (keys: readonly string[]): unknown => valueAt(config.theme, keys)
   const themeFunction = createThemeFunction(theme, read)

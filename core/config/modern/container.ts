@@ -23,7 +23,7 @@ export function addContainer(options: unknown, { theme, utilities }: ModernParts
     }
   }
   const paddedSteps = Object.entries(paddings).flatMap(([name, value]) => {
-    const width = steps.get(name)?.width ?? theme.get(`--breakpoint-${name}`)
+    const width = options.screens ? steps.get(name)?.width : theme.get(`--breakpoint-${name}`)
     return width === undefined ? [] : { name, width, value }
   })
   for (const { name, width, value } of paddedSteps.sort((a, b) => compareBreakpoints(a.width, b.width)))

@@ -19,8 +19,9 @@ export function matchedUtilities(matcher: Matcher): Utility[] {
     const found = findValue(candidate.value, values, types)
     if (found?.value === undefined || found.value === null) return undefined
     const value = withoutAlphaPlaceholder(found.value)
-    if (!candidate.modifier || found.isFraction) return { value, modifier: null }
+    if (!candidate.modifier) return { value, modifier: null }
     const modifier = findModifier(candidate.modifier, matcher.modifiers, isColor)
+    if (found.isFraction) return { value, modifier: modifier ?? null }
     if (modifier === undefined) return undefined
     return { value: isColor && typeof value === 'string' ? withAlpha(value, String(modifier)) : value, modifier }
   }

@@ -64,5 +64,5 @@ function darkFormats(darkMode: DarkMode | undefined): readonly string[] | undefi
   if (mode === 'class') return [`&:is(${dark} *)`]
   if (mode === 'selector') return [`&:where(${dark}, ${dark} *)`]
   if (mode !== 'variant') return undefined
-  return toArray(typeof selector === 'function' ? selector() : selector)
+  return toArray(selector).filter((format) => typeof format === 'string')
 }

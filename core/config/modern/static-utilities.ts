@@ -1,4 +1,4 @@
-import { type AtRule, childrenOf, type Node, rule } from '../../css/ast'
+import { type AtRule, type Node, rule } from '../../css/ast'
 import { isCondition } from '../../css/flatten'
 import {
   classNameOf,
@@ -9,6 +9,7 @@ import {
   type Selector,
   walkSelector,
 } from '../../css/selector'
+import { mapNodes } from '../../css/walk'
 
 /** A class in these is a condition on another element, not the class that the rule is for. */
 const CONDITION_PSEUDOS = /^:(?:not|has|nth-(?:last-)?child)$/i
@@ -69,14 +70,17 @@ function subjectsOf(selector: Selector): { name: string; nested: string }[] {
 /** Where a body names its own class, it must name the class as it is written in the page, variants and all. */
 export function renameClass(body: readonly Node[], name: string, className = name): readonly Node[] {
   if (name === className) return body
-  return body.map((node) => {
-    const children = childrenOf(node)
-    if (!children) return node
-    const renamed = { ...node, nodes: renameClass(children, name, className) } as Node
-    if (renamed.kind === 'rule')
-      renamed.selector = replaceClasses(renamed.selector, (found) =>
-        found === name ? classSelector(className) : undefined,
-      )
-    return renamed
+  return withClasses(body, (found) => (found === name ? classSelector(className) : undefined))
+}
+
+/** The classes that a component's rules name are written with the stylesheet's prefix too. */
+export function prefixClasses(body: readonly Node[], prefix: string): readonly Node[] {
+  return withClasses(body, (name) => classSelector(`${prefix}:${name}`))
+}
+
+function withClasses(body: readonly Node[], replace: (name: string) => string | undefined): readonly Node[] {
+  return mapNodes(body, (node) => {
+    const isNamed = node.kind === 'rule' && node.selector.includes('.')
+    return isNamed ? { ...node, selector: replaceClasses(node.selector, replace) } : node
   })
 }

@@ -6,7 +6,7 @@ import type { Variant } from '../../variants/registry'
 import type { PluginTarget, Respects } from '../api/target'
 import type { ThemeFunction } from '../types'
 import { matchedUtilities } from './matched-utilities'
-import { renameClass, sortByClass } from './static-utilities'
+import { prefixClasses, renameClass, sortByClass } from './static-utilities'
 import { branchingVariant, matchedVariant } from './variants'
 
 /** What the plugin interface means in a modern stylesheet. A plugin that was only referred to prints nothing itself. */
@@ -39,11 +39,12 @@ export function createTarget(parts: ModernParts, theme: ThemeFunction, isReferen
       const { bodies, classless, standalone } = sortByClass(withoutDefaults(nodes))
       print(standalone)
       print(classless, layer)
-      for (const [root, body] of bodies)
-        addUtility(
-          { kind: 'static', root, compile: (_candidate, _theme, className) => renameClass(body, root, className) },
-          respects,
-        )
+      const prefix = respects.respectPrefix === false ? undefined : parts.theme.prefix
+      for (const [root, body] of bodies) {
+        const compile: Utility['compile'] = (_candidate, _theme, className) =>
+          prefix ? prefixClasses(body, prefix) : renameClass(body, root, className)
+        addUtility({ kind: 'static', root, compile }, respects)
+      }
     },
     addMatchers(_layer, matchers) {
       for (const matcher of matchers) {

@@ -16,7 +16,9 @@ export function createThemeLookup(
   return {
     value: (path) => toCssValue(lookUp(path)),
     *paths() {
-      for (const section of configured.sections) yield* themePaths({ [section]: lookUp([section]) })
+      // Variables give flat names, but people write `colors.red.500`.
+      for (const section of configured.sections)
+        for (const path of themePaths({ [section]: lookUp([section]) })) yield path.replace(/(?<=[a-z])-(?=\d+$)/, '.')
     },
   }
 }

@@ -30,7 +30,8 @@ export function addThemeVariables(theme: Theme, sections: Dictionary, layers: re
 
 function addValue(theme: Theme, keys: readonly string[], value: unknown): void {
   const [section] = keys
-  if (isPlainObject(value)) {
+  // Each width of a screen with several ranges is a step of `container`.
+  if (isPlainObject(value) || (section === 'screens' && Array.isArray(value))) {
     for (const [key, inner] of Object.entries(value))
       // A raw query is no width, and `container` would take it for one.
       if (section !== 'screens' || key !== 'raw') addValue(theme, [...keys, key], inner)

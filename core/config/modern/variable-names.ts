@@ -7,6 +7,7 @@ const NAMESPACES = new Map([
   ['borderRadius', 'radius'],
   ['boxShadow', 'shadow'],
   ['colors', 'color'],
+  ['containers', 'container'],
   ['fontFamily', 'font'],
   ['fontSize', 'text'],
   ['letterSpacing', 'tracking'],

@@ -1,6 +1,7 @@
 import type { Node } from '../../css/ast'
 import { classSelector } from '../../css/selector'
 import type { ModernParts } from '../../modern/parts'
+import { compareText } from '../../text'
 import type { Theme } from '../../theme/theme'
 import { slot, slotVariant, wrapIn } from '../../variants/custom'
 import type { ParsedVariant, Variant } from '../../variants/registry'
@@ -70,7 +71,11 @@ export function matchedVariant({ name: root, values, formats, sort }: VariantMat
   const compare = (first: ParsedVariant, second: ParsedVariant): number => {
     const [{ place, ...a }, { place: otherPlace, ...b }] = [read(first), read(second)]
     if (sort) return sort(a, b) || 0
-    return place - otherPlace || (a.value === b.value ? 0 : String(a.value) < String(b.value) ? -1 : 1)
+    return (
+      place - otherPlace ||
+      compareText(String(a.value), String(b.value)) ||
+      compareText(a.modifier ?? '', b.modifier ?? '')
+    )
   }
   return {
     kind: 'functional',

@@ -1,0 +1,38 @@
+import type { Dictionary } from '../../config/objects'
+import { BETWEEN_CHILDREN, type CorePlugins, functional, sides, statics, type Step, themed } from './builders'
+
+function box(section: string, stem: string, property: string, negative: boolean): Step[] {
+  return sides(stem, (side) => property + side).map((roots) => themed(section, roots, { negative }))
+}
+
+/** Margins or borders between children. `<stem>-x-reverse` moves them to each child's other side. */
+export function betweenChildren(
+  section: string,
+  stem: string,
+  propertyOf: (side: string) => string,
+  options: Parameters<typeof functional>[2],
+): Step[] {
+  const [x, y] = [`--tw-${stem}-x-reverse`, `--tw-${stem}-y-reverse`]
+  const lengthOf = (value: string): string => (value === '0' ? '0px' : value)
+  const leading = (value: string, flag: string): string => `calc(${lengthOf(value)} * calc(1 - var(${flag})))`
+  const trailing = (value: string, flag: string): string => `calc(${lengthOf(value)} * var(${flag}))`
+  const between = (styles: Dictionary): Dictionary => ({ [BETWEEN_CHILDREN]: styles })
+  const roots = {
+    [`${stem}-x`]: (value: string) =>
+      between({ [x]: '0', [propertyOf('right')]: trailing(value, x), [propertyOf('left')]: leading(value, x) }),
+    [`${stem}-y`]: (value: string) =>
+      between({ [y]: '0', [propertyOf('top')]: leading(value, y), [propertyOf('bottom')]: trailing(value, y) }),
+  }
+  return [
+    functional(section, roots, options),
+    statics({ [`${stem}-y-reverse`]: between({ [y]: '1' }), [`${stem}-x-reverse`]: between({ [x]: '1' }) }),
+  ]
+}
+
+export const spacing: CorePlugins = {
+  margin: box('margin', 'm', 'margin', true),
+  padding: box('padding', 'p', 'padding', false),
+  scrollMargin: box('scrollMargin', 'scroll-m', 'scroll-margin', true),
+  scrollPadding: box('scrollPadding', 'scroll-p', 'scroll-padding', false),
+  space: betweenChildren('space', 'space', (side) => `margin-${side}`, { negative: true }),
+}

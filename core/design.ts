@@ -41,6 +41,8 @@ export interface DesignSystem<Order = unknown> {
   readonly separator: string
   /** `native` reads nested rules as browsers do. The default, `text`, reads them as Sass does. */
   readonly nesting?: 'native' | 'text'
+  /** `@apply` copies the stylesheet's own rules whole: each keeps its span, and the other selectors of its list. */
+  readonly appliesWholeRules?: boolean
   /** Those beside `theme()`, `config()` and `screen()`. */
   readonly functions?: ReadonlyMap<string, CssFunction>
 

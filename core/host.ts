@@ -19,6 +19,8 @@ export interface LoadedModule {
 
 /** The engine's only access to files and modules. */
 export interface Host {
+  /** Where the `content` patterns of a classic config start. By default, in the config's folder. */
+  projectFolder?: string
   /** Never asked for `tailwindcss` or `weftcss`, which are built in. Rejects if there is no such file. */
   loadStylesheet(id: string, base: string): Promise<LoadedStylesheet>
   /** The dialect decides what `tailwindcss/colors` and `tailwindcss/defaultTheme` hold. */

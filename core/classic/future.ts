@@ -18,7 +18,9 @@ export function applyFutureDefaults({ config, layers }: Resolution): void {
     config.corePlugins = config.corePlugins.filter((name) => !OPACITY_PLUGINS.test(name) || isAskedFor(name))
   }
   if (hasFutureFlag(config, 'respectDefaultRingColorOpacity') && config.theme.ringColor) {
-    const isChosen = own.some(({ theme }) => theme?.ringColor || (isPlainObject(theme?.extend?.ringColor) && theme.extend.ringColor.DEFAULT))
+    const isChosen = own.some(
+      ({ theme }) => theme?.ringColor || (isPlainObject(theme?.extend?.ringColor) && theme.extend.ringColor.DEFAULT),
+    )
     if (!isChosen) config.theme.ringColor.DEFAULT = '#3b82f67f'
   }
 }

@@ -1,8 +1,85 @@
-import type { Dialect } from '../design'
+import { runPlugins } from '../config/api/run-plugins'
+import { addContent } from '../config/content'
+import type { ConfigSource } from '../config/layers'
+import { loadConfig, loadDirectives } from '../config/load'
+import { guarded } from '../config/origin'
+import { resolveConfig } from '../config/resolve'
+import { type AtRule, isAtRule, type Node, type Source } from '../css/ast'
+import { walk } from '../css/walk'
+import type { Dialect, SheetContext } from '../design'
 import { error } from '../diagnostics/diagnostic'
+import { didYouMean } from '../diagnostics/suggest'
+import { classicRules } from './config-rules'
+import { Definitions } from './definitions'
+import { ClassicDesign } from './design'
+import { applyFutureDefaults } from './future'
+import { takeLayers } from './layers'
+import { createTarget } from './target'
+import { createThemeFunction } from './theme/lookup'
+import { runCorePlugins } from './utilities'
+import { addConditionVariants } from './variants/conditions'
+import { Variants } from './variants/registry'
+import { addStateVariants } from './variants/states'
+
+const SLOTS = ['base', 'components', 'utilities', 'variants']
+
+/** Takes `@config` and `@plugin` out, and notes the `@tailwind` lines and the files. */
+function takeDirectives(nodes: Node[]): { directives: AtRule[]; slots: Set<string>; files: Source[] } {
+  const directives: AtRule[] = []
+  const slots = new Set<string>()
+  const files = new Set<Source>()
+  walk(nodes, (node) => {
+    if (node.kind === 'rule' && node.span) files.add(node.span.source)
+    if (isAtRule(node, 'tailwind')) slots.add(slotOf(node))
+    if (!isAtRule(node, 'config') && !isAtRule(node, 'plugin')) return undefined
+    directives.push(node)
+    return []
+  })
+  return { directives, slots, files: [...files] }
+}
+
+function slotOf({ params, span }: AtRule): string {
+  if (SLOTS.includes(params)) return params
+  const fix = didYouMean(params, SLOTS) || ` The names are ${SLOTS.join(', ')}.`
+  throw error('invalid-directive', `Unknown \`@tailwind ${params}\`.${fix}`, { at: span })
+}
+
+/** The plugins that directives name come first. Without `@config`, the project's own config is the one. */
+async function loadSources(directives: readonly AtRule[], context: SheetContext): Promise<ConfigSource[]> {
+  const sources = await loadDirectives(directives, context, 'classic')
+  if (directives.some(({ name }) => name === 'config')) return sources
+  const found = await context.host.findConfig?.()
+  return [...sources, found ? await loadConfig(found, context, 'classic') : { config: {} }]
+}
 
 export const classic: Dialect = {
-  async createDesign() {
-    throw error('classic-unavailable', 'The classic dialect cannot build this stylesheet yet.')
+  async createDesign(nodes, context) {
+    const { directives, slots, files } = takeDirectives(nodes)
+    const sources = await loadSources(directives, context)
+    const { origin } = sources.at(-1)!
+    const resolution = resolveConfig(sources, classicRules)
+    const { config } = resolution
+    applyFutureDefaults(resolution)
+    if (context.important) config.important = true
+    const configFolder = origin?.base ?? context.base
+    addContent(
+      config.content,
+      config.content.relative ? configFolder : (context.host.projectFolder ?? configFolder),
+      context,
+    )
+
+    const definitions = new Definitions(config.prefix)
+    const variants = new Variants()
+    const theme = createThemeFunction(config.theme)
+    guarded(origin, () => {
+      runCorePlugins({ definitions, config, theme })
+      addStateVariants(variants, config)
+    })
+    runPlugins(config, () => createTarget(definitions, variants, theme))
+    guarded(origin, () => addConditionVariants(variants, config))
+
+    const design = new ClassicDesign({ config, definitions, variants, slots, files })
+    takeLayers(nodes, slots, definitions, design)
+    return design
   },
 }

@@ -7,7 +7,7 @@ import { classesIn, replaceClasses, splitSelectors } from '../css/selector'
 type Rewritten = () => Node[]
 
 /** The stylesheet's rules, by the classes in their selectors. */
-export function indexOwnClasses(nodes: readonly Node[]): Map<string, Rewritten[]> {
+export function indexOwnClasses(nodes: readonly Node[], isWhole: boolean): Map<string, Rewritten[]> {
   const index = new Map<string, Rewritten[]>()
   const visit = (
     list: readonly Node[],
@@ -22,7 +22,7 @@ export function indexOwnClasses(nodes: readonly Node[]): Map<string, Rewritten[]
         const added = [...new Set(classesIn(selectors.join(',')))].filter((name) => !outer.includes(name))
         for (const name of added) {
           if (!index.has(name)) index.set(name, [])
-          index.get(name)!.push(() => rewrite(name, node, selectors, conditions))
+          index.get(name)!.push(() => rewrite(name, node, selectors, conditions, isWhole))
         }
         visit(node.nodes, conditions, selectors, [...outer, ...added])
       } else if (
@@ -40,14 +40,29 @@ export function indexOwnClasses(nodes: readonly Node[]): Map<string, Rewritten[]
   return index
 }
 
-function rewrite(name: string, own: Rule, selectors: readonly string[], conditions: readonly Node[]): Node[] {
-  const selector = selectors
-    .filter((text) => classesIn(text).includes(name))
-    .map((text) => {
-      let found = 0
-      return replaceClasses(text, (other) => (other === name && found++ === 0 ? '&' : undefined))
-    })
-    .join(', ')
-  const body = selector === '&' ? own.nodes : [{ ...rule(selector, own.nodes), span: own.span }]
+function rewrite(
+  name: string,
+  own: Rule,
+  selectors: readonly string[],
+  conditions: readonly Node[],
+  isWhole: boolean,
+): Node[] {
+  const rules = withNestingFor(name, own, selectors, isWhole)
+  const body = rules[0].selector === '&' && !isWhole ? own.nodes : rules
   return conditions.reduceRight<Node[]>((inner, condition) => [{ ...condition, nodes: inner } as Node], body)
+}
+
+/** The rule with `&` for the first `name` of each selector. With `keepsOthers`, those without it get a rule too. */
+export function withNestingFor(name: string, own: Rule, selectors: readonly string[], keepsOthers: boolean): Rule[] {
+  const runs: Rule[] = []
+  for (const text of selectors) {
+    let found = 0
+    const selector = replaceClasses(text, (other) => (other === name && found++ === 0 ? '&' : undefined))
+    const absolute = found === 0
+    if (absolute && !keepsOthers) continue
+    const last = runs.at(-1)
+    if (last?.absolute === absolute) last.selector += `, ${selector}`
+    else runs.push({ ...rule(selector, own.nodes), absolute, span: own.span })
+  }
+  return runs
 }

@@ -16,25 +16,35 @@ function fadeOut(color: unknown): string {
 }
 
 export const backgrounds: CorePlugins = {
-  backgroundColor: [colored('backgroundColor', { bg: 'background-color' }, { opacity: ['backgroundOpacity', '--tw-bg-opacity'] })],
+  backgroundColor: [
+    colored('backgroundColor', { bg: 'background-color' }, { opacity: ['backgroundOpacity', '--tw-bg-opacity'] }),
+  ],
   backgroundOpacity: [themed('backgroundOpacity', { 'bg-opacity': '--tw-bg-opacity' })],
   backgroundImage: [themed('backgroundImage', { bg: 'background-image' }, { types: 'lookup image url' })],
   gradientColorStops: [
     emptyDefaults(['--tw-gradient-from-position', '--tw-gradient-via-position', '--tw-gradient-to-position']),
-    functional('gradientColorStops', {
-      from: (color) => ({
-        '--tw-gradient-from': stop(color, 'from'),
-        '--tw-gradient-to': fadeOut(color),
-        '--tw-gradient-stops': 'var(--tw-gradient-from), var(--tw-gradient-to)',
-      }),
-    }, COLOR),
+    functional(
+      'gradientColorStops',
+      {
+        from: (color) => ({
+          '--tw-gradient-from': stop(color, 'from'),
+          '--tw-gradient-to': fadeOut(color),
+          '--tw-gradient-stops': 'var(--tw-gradient-from), var(--tw-gradient-to)',
+        }),
+      },
+      COLOR,
+    ),
     themed('gradientColorStopPositions', { from: '--tw-gradient-from-position' }, POSITION),
-    functional('gradientColorStops', {
-      via: (color) => ({
-        '--tw-gradient-to': fadeOut(color),
-        '--tw-gradient-stops': `var(--tw-gradient-from), ${stop(color, 'via')}, var(--tw-gradient-to)`,
-      }),
-    }, COLOR),
+    functional(
+      'gradientColorStops',
+      {
+        via: (color) => ({
+          '--tw-gradient-to': fadeOut(color),
+          '--tw-gradient-stops': `var(--tw-gradient-from), ${stop(color, 'via')}, var(--tw-gradient-to)`,
+        }),
+      },
+      COLOR,
+    ),
     themed('gradientColorStopPositions', { via: '--tw-gradient-via-position' }, POSITION),
     functional('gradientColorStops', { to: (color) => ({ '--tw-gradient-to': stop(color, 'to') }) }, COLOR),
     themed('gradientColorStopPositions', { to: '--tw-gradient-to-position' }, POSITION),

@@ -1,8 +1,22 @@
-import { BETWEEN_CHILDREN, colored, type CorePlugins, each, functional, mapValues, sides, statics, type Step, themed } from './builders'
+import {
+  BETWEEN_CHILDREN,
+  colored,
+  type CorePlugins,
+  each,
+  functional,
+  mapValues,
+  sides,
+  statics,
+  type Step,
+  themed,
+} from './builders'
 import { betweenChildren } from './spacing'
 
 function corners(roots: Record<string, string>): Step {
-  return themed('borderRadius', mapValues(roots, (names) => names.replace(/\S+/g, 'border-$&-radius')))
+  return themed(
+    'borderRadius',
+    mapValues(roots, (names) => names.replace(/\S+/g, 'border-$&-radius')),
+  )
 }
 
 function lineStyles(stem: string, styles: string, property: string, selector = '&'): Step {
@@ -31,25 +45,46 @@ export const borders: CorePlugins = {
       'rounded-bl': 'bottom-left',
     }),
   ],
-  borderWidth: sides('border-', (side) => `border${side}-width`).map((roots) => themed('borderWidth', roots, { types: 'line-width length' })),
+  borderWidth: sides('border-', (side) => `border${side}-width`).map((roots) =>
+    themed('borderWidth', roots, { types: 'line-width length' }),
+  ),
   borderStyle: [lineStyles('border-', 'solid dashed dotted double hidden none', 'border-style')],
   borderColor: sides('border-', (side) => `border${side}-color`).map((roots) =>
     colored('borderColor', roots, { opacity: ['borderOpacity', '--tw-border-opacity'], withoutDefault: true }),
   ),
   borderOpacity: [themed('borderOpacity', { 'border-opacity': '--tw-border-opacity' })],
 
-  divideWidth: betweenChildren('divideWidth', 'divide', (side) => `border-${side}-width`, { types: 'line-width length any' }),
+  divideWidth: betweenChildren('divideWidth', 'divide', (side) => `border-${side}-width`, {
+    types: 'line-width length any',
+  }),
   divideStyle: [lineStyles('divide-', 'solid dashed dotted double none', 'border-style', BETWEEN_CHILDREN)],
   divideColor: [
-    colored('divideColor', { divide: 'border-color' }, { opacity: ['divideOpacity', '--tw-divide-opacity'], selector: BETWEEN_CHILDREN, withoutDefault: true }),
+    colored(
+      'divideColor',
+      { divide: 'border-color' },
+      { opacity: ['divideOpacity', '--tw-divide-opacity'], selector: BETWEEN_CHILDREN, withoutDefault: true },
+    ),
   ],
-  divideOpacity: [functional('divideOpacity', { 'divide-opacity': (value) => ({ [BETWEEN_CHILDREN]: { '--tw-divide-opacity': value } }) })],
+  divideOpacity: [
+    functional('divideOpacity', {
+      'divide-opacity': (value) => ({ [BETWEEN_CHILDREN]: { '--tw-divide-opacity': value } }),
+    }),
+  ],
 
   outlineStyle: [
-    statics({ 'outline-none': { outline: '2px solid transparent', 'outline-offset': '2px' }, outline: { 'outline-style': 'solid' } }),
+    statics({
+      'outline-none': { outline: '2px solid transparent', 'outline-offset': '2px' },
+      outline: { 'outline-style': 'solid' },
+    }),
     lineStyles('outline-', 'dashed dotted double', 'outline-style'),
   ],
   outlineWidth: [themed('outlineWidth', { outline: 'outline-width' }, { types: 'length number percentage' })],
-  outlineOffset: [themed('outlineOffset', { 'outline-offset': 'outline-offset' }, { types: 'length number percentage any', negative: true })],
+  outlineOffset: [
+    themed(
+      'outlineOffset',
+      { 'outline-offset': 'outline-offset' },
+      { types: 'length number percentage any', negative: true },
+    ),
+  ],
   outlineColor: [colored('outlineColor', { outline: 'outline-color' })],
 }

@@ -96,23 +96,21 @@ export function functional(section: string, roots: Record<string, Build>, option
       const { DEFAULT: _, ...named } = all
       return options.withoutDefault ? named : all
     }
-    const matchers = Object.entries(roots).map(
-      ([root, build]): Matcher => ({
-        root,
-        types,
-        // Flattening the palette for each of the colour utilities would be most of the start-up time.
-        get values() {
-          return (values ??= readValues())
-        },
-        modifiers: options.modifiers === undefined ? undefined : theme[options.modifiers],
-        supportsNegativeValues: options.negative ?? false,
-        supportsInvalidValues: false,
-        build(entry, modifier) {
-          const value = isColor || options.rawValues ? entry : sectionValue(section, entry)
-          return toNodes(build(value as never, modifier, context), true)
-        },
-      }),
-    )
+    const matchers = Object.entries(roots).map(([root, build]): Matcher => ({
+      root,
+      types,
+      // Flattening the palette for each of the colour utilities would be most of the start-up time.
+      get values() {
+        return (values ??= readValues())
+      },
+      modifiers: options.modifiers === undefined ? undefined : theme[options.modifiers],
+      supportsNegativeValues: options.negative ?? false,
+      supportsInvalidValues: false,
+      build(entry, modifier) {
+        const value = isColor || options.rawValues ? entry : sectionValue(section, entry)
+        return toNodes(build(value as never, modifier, context), true)
+      },
+    }))
     context.definitions.addMatchers('utilities', matchers)
   }
 }
@@ -126,7 +124,11 @@ function assign(properties: string, value: unknown): Dictionary {
 }
 
 /** Each root sets its properties, which spaces separate, to the value. `also` follows them. */
-export function themed(section: string, roots: Record<string, string>, options: Options & { also?: Dictionary } = {}): Step {
+export function themed(
+  section: string,
+  roots: Record<string, string>,
+  options: Options & { also?: Dictionary } = {},
+): Step {
   const build = (properties: string) => (value: unknown) => ({ ...assign(properties, value), ...options.also })
   return functional(section, mapValues(roots, build), options)
 }

@@ -2,7 +2,16 @@ import type { Dictionary } from '../../config/objects'
 import { hasFutureFlag } from '../future'
 import { plainValue, withAlpha } from '../values/color'
 import { recolorShadows } from '../values/shadow'
-import { colored, type CoreContext, type CorePlugins, defaults, functional, statics, type Step, themed } from './builders'
+import {
+  colored,
+  type CoreContext,
+  type CorePlugins,
+  defaults,
+  functional,
+  statics,
+  type Step,
+  themed,
+} from './builders'
 
 const NO_SHADOW = '0 0 #0000'
 const SHADOW_DEFAULTS = {
@@ -43,7 +52,9 @@ const ringOpacity: Step = (context) => {
 export const effects: CorePlugins = {
   opacity: [themed('opacity', { opacity: 'opacity' })],
   boxShadow: [defaults(SHADOW_DEFAULTS), functional('boxShadow', { shadow }, { types: 'shadow' })],
-  boxShadowColor: [colored('boxShadowColor', { shadow: '--tw-shadow-color' }, { also: { '--tw-shadow': 'var(--tw-shadow-colored)' } })],
+  boxShadowColor: [
+    colored('boxShadowColor', { shadow: '--tw-shadow-color' }, { also: { '--tw-shadow': 'var(--tw-shadow-colored)' } }),
+  ],
   ringWidth: [
     defaults((context) => ({
       '--tw-ring-inset': ' ',
@@ -55,7 +66,13 @@ export const effects: CorePlugins = {
     functional('ringWidth', { ring }, { types: 'length' }),
     statics({ 'ring-inset': { '--tw-ring-inset': 'inset' } }),
   ],
-  ringColor: [colored('ringColor', { ring: '--tw-ring-color' }, { opacity: ['ringOpacity', '--tw-ring-opacity'], withoutDefault: true })],
+  ringColor: [
+    colored(
+      'ringColor',
+      { ring: '--tw-ring-color' },
+      { opacity: ['ringOpacity', '--tw-ring-opacity'], withoutDefault: true },
+    ),
+  ],
   ringOpacity: [ringOpacity],
   ringOffsetWidth: [themed('ringOffsetWidth', { 'ring-offset': '--tw-ring-offset-width' }, { types: 'length' })],
   ringOffsetColor: [colored('ringOffsetColor', { 'ring-offset': '--tw-ring-offset-color' })],

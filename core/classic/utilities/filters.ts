@@ -19,7 +19,10 @@ function filterFamily(stem: string, functions: readonly string[], properties: re
     const section = camelCase(stem + name)
     // `blur-none` has an empty value, and a drop shadow may be a list.
     const call = (value: unknown): string => (String(value).trim() === '' ? ' ' : `${name}(${value})`)
-    const build = (value: unknown): Record<string, string> => ({ [variables[index]]: [value].flat().map(call).join(' '), ...composition })
+    const build = (value: unknown): Record<string, string> => ({
+      [variables[index]]: [value].flat().map(call).join(' '),
+      ...composition,
+    })
     plugins[section] = [functional(section, { [stem + name]: build }, { negative: name === 'hue-rotate' })]
   })
   return plugins
@@ -29,5 +32,9 @@ const COMMON = ['blur', 'brightness', 'contrast', 'grayscale', 'hue-rotate', 'in
 
 export const filters: CorePlugins = {
   ...filterFamily('', [...COMMON, 'saturate', 'sepia', 'drop-shadow'], ['filter']),
-  ...filterFamily('backdrop-', [...COMMON, 'opacity', 'saturate', 'sepia'], ['-webkit-backdrop-filter', 'backdrop-filter']),
+  ...filterFamily(
+    'backdrop-',
+    [...COMMON, 'opacity', 'saturate', 'sepia'],
+    ['-webkit-backdrop-filter', 'backdrop-filter'],
+  ),
 }

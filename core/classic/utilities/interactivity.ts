@@ -1,4 +1,14 @@
-import { colored, composed, type CorePlugins, defaults, each, emptyDefaults, shared, type Step, themed } from './builders'
+import {
+  colored,
+  composed,
+  type CorePlugins,
+  defaults,
+  each,
+  emptyDefaults,
+  shared,
+  type Step,
+  themed,
+} from './builders'
 
 const GESTURES = ['--tw-pan-x', '--tw-pan-y', '--tw-pinch-zoom']
 const STRICTNESS = '--tw-scroll-snap-strictness'

@@ -9,8 +9,27 @@ const borderSpacing = { also: { 'border-spacing': 'var(--tw-border-spacing-x) va
 export const layout: CorePlugins = {
   accessibility: [
     statics({
-      'sr-only': { position: 'absolute', width: '1px', height: '1px', padding: '0', margin: '-1px', overflow: 'hidden', clip: 'rect(0, 0, 0, 0)', 'white-space': 'nowrap', 'border-width': '0' },
-      'not-sr-only': { position: 'static', width: 'auto', height: 'auto', padding: '0', margin: '0', overflow: 'visible', clip: 'auto', 'white-space': 'normal' },
+      'sr-only': {
+        position: 'absolute',
+        width: '1px',
+        height: '1px',
+        padding: '0',
+        margin: '-1px',
+        overflow: 'hidden',
+        clip: 'rect(0, 0, 0, 0)',
+        'white-space': 'nowrap',
+        'border-width': '0',
+      },
+      'not-sr-only': {
+        position: 'static',
+        width: 'auto',
+        height: 'auto',
+        padding: '0',
+        margin: '0',
+        overflow: 'visible',
+        clip: 'auto',
+        'white-space': 'normal',
+      },
     }),
   ],
   visibility: [shared('', 'visible invisible collapse')],
@@ -18,7 +37,18 @@ export const layout: CorePlugins = {
   inset: [
     themed('inset', { inset: 'inset' }, { negative }),
     themed('inset', { 'inset-x': 'left right', 'inset-y': 'top bottom' }, { negative }),
-    themed('inset', { start: 'inset-inline-start', end: 'inset-inline-end', top: 'top', right: 'right', bottom: 'bottom', left: 'left' }, { negative }),
+    themed(
+      'inset',
+      {
+        start: 'inset-inline-start',
+        end: 'inset-inline-end',
+        top: 'top',
+        right: 'right',
+        bottom: 'bottom',
+        left: 'left',
+      },
+      { negative },
+    ),
   ],
   isolation: [shared('', 'isolate isolation-auto')],
   zIndex: [themed('zIndex', { z: 'z-index' }, { negative })],
@@ -48,20 +78,31 @@ export const layout: CorePlugins = {
   borderCollapse: [shared('border-', 'collapse separate')],
   borderSpacing: [
     defaults({ '--tw-border-spacing-x': '0', '--tw-border-spacing-y': '0' }),
-    themed('borderSpacing', {
-      'border-spacing': '--tw-border-spacing-x --tw-border-spacing-y',
-      'border-spacing-x': '--tw-border-spacing-x',
-      'border-spacing-y': '--tw-border-spacing-y',
-    }, borderSpacing),
+    themed(
+      'borderSpacing',
+      {
+        'border-spacing': '--tw-border-spacing-x --tw-border-spacing-y',
+        'border-spacing-x': '--tw-border-spacing-x',
+        'border-spacing-y': '--tw-border-spacing-y',
+      },
+      borderSpacing,
+    ),
   ],
 
   columns: [themed('columns', { columns: 'columns' })],
   breakBefore: [shared('break-before-', BREAKS)],
   breakInside: [shared('break-inside-', 'auto avoid avoid-page avoid-column')],
   breakAfter: [shared('break-after-', BREAKS)],
-  boxDecorationBreak: ['decoration-', 'box-decoration-'].map((stem) => each(stem, 'slice clone', (mode) => ({ 'box-decoration-break': mode }))),
+  boxDecorationBreak: ['decoration-', 'box-decoration-'].map((stem) =>
+    each(stem, 'slice clone', (mode) => ({ 'box-decoration-break': mode })),
+  ),
 
-  overflow: [shared('overflow-', 'auto hidden clip visible scroll x-auto y-auto x-hidden y-hidden x-clip y-clip x-visible y-visible x-scroll y-scroll')],
+  overflow: [
+    shared(
+      'overflow-',
+      'auto hidden clip visible scroll x-auto y-auto x-hidden y-hidden x-clip y-clip x-visible y-visible x-scroll y-scroll',
+    ),
+  ],
   overscrollBehavior: [shared('overscroll-', 'auto contain none y-auto y-contain y-none x-auto x-contain x-none')],
   objectFit: [shared('object-', 'contain cover fill none scale-down')],
   objectPosition: [themed('objectPosition', { object: 'object-position' })],

@@ -1,7 +1,16 @@
 import { type Dictionary, own } from '../../config/objects'
 import { escapeIdentifier } from '../../css/escape'
 import { splitList, splitWords } from '../../css/split'
-import { type CoreContext, type CorePlugins, defaults, functional, shared, statics, type Step, themed } from './builders'
+import {
+  type CoreContext,
+  type CorePlugins,
+  defaults,
+  functional,
+  shared,
+  statics,
+  type Step,
+  themed,
+} from './builders'
 
 const AFTER_TRANSLATION =
   'rotate(var(--tw-rotate)) skewX(var(--tw-skew-x)) skewY(var(--tw-skew-y)) scaleX(var(--tw-scale-x)) scaleY(var(--tw-scale-y))'
@@ -49,11 +58,21 @@ export const motion: CorePlugins = {
     transforming('scale', { 'scale-x': '--tw-scale-x', 'scale-y': '--tw-scale-y' }),
   ],
   transform: [
-    defaults({ '--tw-translate-x': '0', '--tw-translate-y': '0', '--tw-rotate': '0', '--tw-skew-x': '0', '--tw-skew-y': '0', '--tw-scale-x': '1', '--tw-scale-y': '1' }),
+    defaults({
+      '--tw-translate-x': '0',
+      '--tw-translate-y': '0',
+      '--tw-rotate': '0',
+      '--tw-skew-x': '0',
+      '--tw-skew-y': '0',
+      '--tw-scale-x': '1',
+      '--tw-scale-y': '1',
+    }),
     statics({
       transform: { transform },
       'transform-cpu': { transform },
-      'transform-gpu': { transform: `translate3d(var(--tw-translate-x), var(--tw-translate-y), 0) ${AFTER_TRANSLATION}` },
+      'transform-gpu': {
+        transform: `translate3d(var(--tw-translate-x), var(--tw-translate-y), 0) ${AFTER_TRANSLATION}`,
+      },
     }),
     shared('transform-', 'none'),
   ],
@@ -61,6 +80,8 @@ export const motion: CorePlugins = {
   transitionProperty: [functional('transitionProperty', { transition })],
   transitionDelay: [themed('transitionDelay', { delay: 'transition-delay' })],
   transitionDuration: [themed('transitionDuration', { duration: 'transition-duration' }, { withoutDefault: true })],
-  transitionTimingFunction: [themed('transitionTimingFunction', { ease: 'transition-timing-function' }, { withoutDefault: true })],
+  transitionTimingFunction: [
+    themed('transitionTimingFunction', { ease: 'transition-timing-function' }, { withoutDefault: true }),
+  ],
   willChange: [themed('willChange', { 'will-change': 'will-change' })],
 }

@@ -1,0 +1,40 @@
+import { type Node, type Rule, rule } from '../css/ast'
+import { flattenNodes } from '../css/flatten'
+import { nestSelectors } from '../css/nest'
+import { classesIn, parseSelectors, printSelector, splitSelectors } from '../css/selector'
+import { withNestingFor } from '../directives/own-classes'
+import { mapRules } from './rules'
+import { isNesting, substitute, withPseudoElementsLast, withTypesFirst } from './selectors'
+
+/** The rules that have the class, with `&` in its place. */
+export function asApplied(nodes: readonly Node[], className: string): Node[] {
+  return mapRules(nodes, (each) =>
+    classesIn(each.selector).includes(className)
+      ? withNestingFor(className, each, splitSelectors(each.selector), true)
+      : undefined,
+  )
+}
+
+/**
+ * Nesting alone would give `.a::before:hover` for `.a::before { @apply hover:flex }`, which matches nothing. Such a
+ * rule gets its complete selectors here. All others keep their `&`.
+ */
+export function placeApplied(nodes: Node[], parents: readonly string[]): Node[] {
+  const mayMove = parents.some((parent) => /::|:(?:before|after|first-l)|^[^.#:[]/.test(parent))
+  if (!mayMove) return nodes
+  const { nodes: flat } = flattenNodes([rule('&', nodes)], 'text')
+  return mapRules(flat, (each): Rule => {
+    if (!each.selector.includes('&')) return { ...each, absolute: true }
+    const placed = parents.flatMap((parent) => {
+      const [parts] = parseSelectors(parent)
+      return parseSelectors(each.selector).map((selector) => {
+        if (selector.length === 1) return printSelector(substitute(selector, isNesting, parts))
+        return printSelector(withPseudoElementsLast(withTypesFirst(substitute(selector, isNesting, parts))))
+      })
+    })
+    const selector = placed.join(', ')
+    return selector === nestSelectors(parents, each.selector, 'text').join(', ')
+      ? each
+      : { ...each, selector, absolute: true }
+  })
+}

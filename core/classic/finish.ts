@@ -1,0 +1,35 @@
+import { childrenOf, type Declaration, type Node } from '../css/ast'
+import { holdsSlot, isClassicLayer } from './layers'
+
+const QUANTITY = /^-?(?:\d*\.)?\d+([a-z%]*)$/i
+
+/**
+ * Drops a declaration that the next of its property repeats, or that a later one in the same unit overrides. Others
+ * may be fallbacks. As in Tailwind 3, `!important` does not save one.
+ */
+function withoutOverridden(nodes: Node[]): Node[] {
+  const dropped = new Set<Node>()
+  const previous = new Map<string, Declaration>()
+  for (const node of nodes) {
+    if (node.kind !== 'declaration') continue
+    const unit = QUANTITY.exec(node.value)?.[1]
+    const key = unit === undefined ? node.property : `${node.property} ${unit}`
+    const earlier = previous.get(key)
+    if (earlier && (unit !== undefined || earlier.value === node.value)) dropped.add(earlier)
+    previous.set(key, node)
+  }
+  return dropped.size > 0 ? nodes.filter((node) => !dropped.has(node)) : nodes
+}
+
+/**
+ * Tidies flat output. A classic layer that is still here has no `@tailwind` line to go to, as in a CSS Module. As a
+ * cascade layer it would lose to preflight, which is in none, so its rules are printed in its place.
+ */
+export function finish(nodes: Node[]): Node[] {
+  return nodes.flatMap((node): Node | Node[] => {
+    if (node.kind === 'rule') return node.nodes.length > 1 ? { ...node, nodes: withoutOverridden(node.nodes) } : node
+    if (isClassicLayer(node) && !holdsSlot(node)) return finish(node.nodes)
+    const children = childrenOf(node)
+    return children ? ({ ...node, nodes: finish(children) } as Node) : node
+  })
+}

@@ -1,0 +1,131 @@
+import {
+  classNameOf,
+  classSelector,
+  parseSelectors,
+  printSelector,
+  printSelectors,
+  type Selector,
+  type SelectorPart,
+  walkSelector,
+} from '../css/selector'
+
+const PSEUDO_ELEMENT = /^::|^:(?:before|after|first-letter|first-line)$/
+/** Pseudo-elements that nothing may follow. The others, such as `::file-selector-button`, have states of their own. */
+const FINAL =
+  /^::?(?:before|after|first-letter|first-line|backdrop|cue|marker|placeholder|selection|(?:grammar|spelling)-error)$/
+/** Frameworks replace these with a combinator, so they stay where they are written. */
+const PIERCING = /^::(?:deep|v-deep|ng-deep)$/
+
+const isCombinator = (part: SelectorPart): boolean => part.kind === 'combinator'
+const isPseudoElement = (part: SelectorPart): boolean => part.kind === 'pseudo' && PSEUDO_ELEMENT.test(part.text)
+
+/** Takes out the pseudo-elements that belong at the end, with their own states: `.a::before:hover` gives `.a:hover`. */
+function splitPseudoElements(selector: Selector): { subject: Selector; ending: Selector } {
+  let moved: SelectorPart[] = []
+  let element: SelectorPart | undefined
+  for (const part of selector) {
+    if (isCombinator(part)) {
+      moved = moved.filter(({ text }) => FINAL.test(text))
+      element = undefined
+    } else if (isPseudoElement(part) && !PIERCING.test(part.text)) moved.push((element = part))
+    else if (part.kind === 'pseudo' && element && !FINAL.test(element.text)) moved.push(part)
+  }
+  return { subject: selector.filter((part) => !moved.includes(part)), ending: moved }
+}
+
+export function withPseudoElementsLast(selector: Selector): Selector {
+  if (!selector.some(isPseudoElement)) return selector
+  const { subject, ending } = splitPseudoElements(selector)
+  return [...subject, ...ending]
+}
+
+/** An element name must start its compound: `.a` and `p` make `p.a`. */
+export function withTypesFirst(selector: Selector): Selector {
+  const result: Selector = []
+  let start = 0
+  for (const part of selector) {
+    if (part.kind !== 'type' || result.length === start) result.push(part)
+    else if (result[start].text === '*') result[start] = part
+    else if (part.text !== '*') result.splice(start, 0, part)
+    if (isCombinator(part)) start = result.length
+  }
+  return result
+}
+
+/** Puts `replacement` in the place of each part that passes `test`, at any depth. */
+export function substitute(selector: Selector, test: (part: SelectorPart) => boolean, replacement: Selector): Selector {
+  return selector.flatMap((part) => {
+    if (test(part)) return replacement.map((each) => ({ ...each }))
+    return part.selectors
+      ? { ...part, selectors: part.selectors.map((each) => substitute(each, test, replacement)) }
+      : part
+  })
+}
+
+export const isNesting = (part: SelectorPart): boolean => part.kind === 'nesting'
+
+const isClass = (part: SelectorPart, name: string): boolean => part.kind === 'class' && classNameOf(part) === name
+
+export function hasClass(selector: Selector, name: string): boolean {
+  return selector.some((part) => isClass(part, name) || part.selectors?.some((inner) => hasClass(inner, name)))
+}
+
+/**
+ * Applies `format` on top of `inner`. Both hold `&`. When both have the marker `:merge(.group)`, its states are
+ * joined: `group-hover:group-focus:` speaks of one group.
+ */
+export function composeFormats(format: Selector, inner: Selector): Selector {
+  const markerOf = (part: SelectorPart): string | undefined =>
+    part.text === ':merge' ? printSelector([part]) : undefined
+  const at = format.findIndex((part) => markerOf(part) && inner.some((other) => markerOf(other) === markerOf(part)))
+  const end = at < 0 ? -1 : format.findIndex((part, index) => index > at && isCombinator(part))
+  if (end < 0) return substitute(format, isNesting, inner)
+  const shared = inner.findIndex((part) => markerOf(part) === markerOf(format[at]))
+  const joined = inner.toSpliced(shared + 1, 0, ...format.slice(at + 1, end))
+  return substitute(format.toSpliced(at, end - at + 1), isNesting, joined)
+}
+
+/** The selectors of `list` that have the class `from`, with `formats` in its place and the class `to` for their `&`. */
+export function formatSelectors(list: string, from: string, to: string, formats: readonly Selector[]): string {
+  const own: SelectorPart = { kind: 'class', text: classSelector(to) }
+  const filled = formats.map((format) => substitute(withoutMerge(format), isNesting, [own]))
+  const selectors = parseSelectors(list).filter((selector) => hasClass(selector, from))
+  return printSelectors(
+    selectors.flatMap((selector) => filled.map((format) => withPseudoElementsLast(formatted(selector, from, format)))),
+  )
+}
+
+function withoutMerge(format: Selector): Selector {
+  walkSelector(format, (part) => {
+    if (part.text !== ':merge' || !part.selectors) return
+    part.text = printSelectors(part.selectors)
+    part.selectors = undefined
+  })
+  return format
+}
+
+/** A format of several parts goes to the start of the compound, so that the rest of that still names its subject. */
+function formatted(selector: Selector, name: string, format: Selector): Selector {
+  const result: Selector = []
+  let start = 0
+  for (const part of selector) {
+    if (isClass(part, name))
+      result.splice(format.length > 1 ? start : result.length, 0, ...format.map((each) => ({ ...each })))
+    else
+      result.push(
+        part.selectors ? { ...part, selectors: part.selectors.map((each) => formatted(each, name, format)) } : part,
+      )
+    if (isCombinator(part)) start = result.length
+  }
+  return hasClass(selector, name) && selector.length > 1 ? withTypesFirst(result) : result
+}
+
+/** For `important: '#app'`. With `:is()`, an ancestor that the selector names may also stand outside `scope`. */
+export function underScope(list: string, scope: string): string {
+  const scoped = parseSelectors(list).map((selector) => {
+    if (!selector.some(isCombinator)) return `${scope} ${printSelector(selector)}`
+    const { subject, ending } = splitPseudoElements(selector)
+    return `${scope} :is(${printSelector(subject)})${printSelector(ending)}`
+  })
+  return scoped.join(', ')
+}

@@ -1,0 +1,43 @@
+import { parseCss } from '../../css/parse'
+import { walk } from '../../css/walk'
+import { corePluginNames } from '../theme'
+import { preflightCss } from '../theme/preflight'
+import { backgrounds } from './backgrounds'
+import { borders } from './borders'
+import type { CoreContext, CorePlugins, Step } from './builders'
+import { container } from './container'
+import { effects } from './effects'
+import { filters } from './filters'
+import { flexGrid } from './flex-grid'
+import { interactivity } from './interactivity'
+import { layout } from './layout'
+import { motion } from './motion'
+import { spacing } from './spacing'
+import { typography } from './typography'
+
+const preflight: Step = ({ definitions }) => {
+  const nodes = parseCss(preflightCss)
+  // Source maps then lead to `@tailwind base`, as there is no file to open.
+  walk(nodes, (node) => void (node.span = undefined))
+  definitions.addStyles('base', nodes)
+}
+
+const corePlugins: CorePlugins = {
+  preflight: [preflight],
+  container: [container],
+  ...backgrounds,
+  ...borders,
+  ...effects,
+  ...filters,
+  ...flexGrid,
+  ...interactivity,
+  ...layout,
+  ...motion,
+  ...spacing,
+  ...typography,
+}
+
+export function runCorePlugins(context: CoreContext): void {
+  const enabled = new Set(context.config.corePlugins)
+  for (const name of corePluginNames) if (enabled.has(name)) for (const step of corePlugins[name]) step(context)
+}

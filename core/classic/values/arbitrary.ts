@@ -1,0 +1,30 @@
+import { decodeArbitrary } from '../../candidate/arbitrary'
+import { findQuotedGroupEnd } from '../../candidate/split'
+import { isContained } from '../../css/contained'
+import { findBracketEnd } from '../../css/split'
+
+/** Their values are names that start with two dashes, not variables. */
+const TAKES_DASHED_NAME =
+  /^(?:(?:scroll|view)-timeline(?:-name)?|timeline-scope|animation-timeline|font-palette|anchor-(?:name|scope)|position-(?:anchor|try|try-options))$/
+
+/** What stands in the brackets, if `text` is one bracketed value. */
+export function bracketed(text: string): string | undefined {
+  return text.length > 2 && text[0] === '[' && text.endsWith(']') ? text.slice(1, -1) : undefined
+}
+
+/** `--x` stands for `var(--x)`. */
+export function decodeValue(text: string, property = ''): string {
+  const isVariable = text.startsWith('--') && !TAKES_DASHED_NAME.test(property)
+  return decodeArbitrary(isVariable ? `var(${text})` : text).trim()
+}
+
+/** Whether a value could stand in a declaration. Quoted groups may nest, for a plugin that takes them apart. */
+export function isValidValue(value: string): boolean {
+  return value !== '' && (isContained(value, ':') || findQuotedGroupEnd(`[${value}]`, 0) === value.length + 1)
+}
+
+/** For `supportsInvalidValues`, where only the square brackets count. */
+export function bracketsBalance(value: string): boolean {
+  const brackets = `[${value.replace(/[^[\]]/g, '')}]`
+  return findBracketEnd(brackets, 0) === brackets.length - 1
+}

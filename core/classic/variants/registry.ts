@@ -1,0 +1,82 @@
+import { decodeArbitrary } from '../../candidate/arbitrary'
+import { splitClassName } from '../../candidate/split'
+import type { VariantCallback, VariantMatcher } from '../../config/api/target'
+import { isContained } from '../../css/contained'
+import { split } from '../../css/split'
+import type { Rank } from '../order'
+import { headersOf, isFormat } from './formats'
+
+/** One alternative of a variant. Each has its own place in the order. */
+export interface Branch {
+  rank: Rank
+  run: VariantCallback
+}
+
+type Resolver = (modifier: string | null) => Branch[]
+
+const ARBITRARY_POSITION = Number.MAX_SAFE_INTEGER
+
+/** The variants in their order. One that is defined again moves to the end. */
+export class Variants {
+  private readonly named = new Map<string, Resolver>()
+  private readonly functional = new Map<string, (value: string, modifier: string | null) => Branch[]>()
+  private readonly sorts = new WeakMap<object, Rank['sort']>()
+  private readonly resolved = new Map<string, Branch[]>()
+  private count = 0
+
+  /** A string is a format: `&:hover`, `@media print`, or `@media print { &:hover }`. */
+  add(name: string, ...alternatives: (string | VariantCallback)[]): void {
+    const branches = alternatives.map((run) => ({
+      rank: { position: this.count++ },
+      run: typeof run === 'string' ? constant([run]) : run,
+    }))
+    this.named.set(name, () => branches)
+  }
+
+  /** `name-key` for each of the values, then `name-[value]`. With an empty name, the keys stand alone. */
+  addMatcher({ name, values, formats, sort }: VariantMatcher): void {
+    if (sort && !this.sorts.has(sort)) this.sorts.set(sort, (a, b) => sort(a as never, b as never))
+    const at = (position: number, value: unknown, modifier: string | null): Branch[] => {
+      const found = formats(value, modifier).filter(isFormat)
+      const rank = { position, value, modifier, sort: sort && this.sorts.get(sort) }
+      return found.length > 0 ? [{ rank, run: constant(found) }] : []
+    }
+    const stem = name === '@' || name === '' ? name : `${name}-`
+    for (const [key, value] of Object.entries(values))
+      if (key !== 'DEFAULT') this.named.set(stem + key, at.bind(null, this.count++, value))
+    const position = this.count++
+    if (name === '') return
+    this.functional.set(stem, at.bind(null, position))
+    if (Object.hasOwn(values, 'DEFAULT')) this.named.set(name, at.bind(null, position, values.DEFAULT))
+  }
+
+  /** Empty for what is not a variant. */
+  resolve(text: string): readonly Branch[] {
+    let branches = this.resolved.get(text)
+    if (!branches && (branches = this.parse(text)).length > 0) this.resolved.set(text, branches)
+    return branches
+  }
+
+  names(): Iterable<string> {
+    return this.named.keys()
+  }
+
+  private parse(text: string): Branch[] {
+    const [name, ...rest] = this.named.has(text) ? [text] : splitClassName(text, '/')
+    const modifier = rest.length > 0 ? rest.join('/') : null
+    const named = this.named.get(name)
+    if (named) return named(modifier)
+    const bracket = name.indexOf('[')
+    const inner = name.slice(bracket + 1, -1)
+    if (bracket < 0 || !name.endsWith(']') || inner === '' || !isContained(inner, ';')) return []
+    if (bracket > 0) return this.functional.get(name.slice(0, bracket))?.(inner, modifier) ?? []
+
+    const format = decodeArbitrary(inner)
+    if (split(format, ',').length > 1 || !headersOf(format).every(isFormat)) return []
+    return [{ rank: { position: ARBITRARY_POSITION, text: name }, run: constant([format]) }]
+  }
+}
+
+function constant(formats: string[]): VariantCallback {
+  return (rules) => ({ rules, formats })
+}

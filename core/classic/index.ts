@@ -61,10 +61,11 @@ export const classic: Dialect = {
     const { config } = resolution
     applyFutureDefaults(resolution)
     if (context.important) config.important = true
-    const configFolder = origin?.base ?? context.base
+    // A config that was found by its name is in the project's folder.
+    const startsAtConfig = config.content.relative || !origin?.directive
     addContent(
       config.content,
-      config.content.relative ? configFolder : (context.host.projectFolder ?? configFolder),
+      (startsAtConfig ? undefined : context.host.projectFolder) ?? origin?.base ?? context.base,
       context,
     )
 

@@ -11,7 +11,7 @@ import { type Resolved, resolveValue } from './values/resolve'
 export interface Match extends Place {
   nodes: readonly Node[]
   fixed?: Fixed
-  /** Set for an arbitrary property. */
+  /** The text of an arbitrary property. */
   property?: string
 }
 
@@ -91,5 +91,5 @@ function matchProperty(name: string): Match[] {
   const value = text === undefined ? '' : decodeValue(text, property)
   if (!isValidValue(value)) return []
   const nodes = [rule(classSelector(name), [declaration(property, value)])]
-  return [{ layer: 'utilities', index: 0, respectImportant: true, property, nodes }]
+  return [{ layer: 'utilities', index: 0, respectImportant: true, property: name, nodes }]
 }

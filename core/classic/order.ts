@@ -18,7 +18,7 @@ export interface Order {
   variants: readonly Rank[]
   /** Which of the selectors that a variant's function gave. */
   alternative: number
-  /** Set for an arbitrary property. These follow all other utilities. */
+  /** The text of an arbitrary property. These follow all other utilities. */
   property?: string
   index: number
   className: string

@@ -10,9 +10,12 @@ import {
 } from '../css/selector'
 
 const PSEUDO_ELEMENT = /^::|^:(?:before|after|first-letter|first-line)$/
-/** Pseudo-elements that nothing may follow. The others, such as `::file-selector-button`, have states of their own. */
-const FINAL =
-  /^::?(?:before|after|first-letter|first-line|backdrop|cue|marker|placeholder|selection|(?:grammar|spelling)-error)$/
+/** Pseudo-elements that go to the very end, even past a combinator. */
+const FINAL = /^::?(?:before|after|first-letter|first-line|backdrop|marker|placeholder|selection)$/
+/** No state may follow these either. The others, such as `::file-selector-button`, have states of their own. */
+const STATELESS = /^::(?:cue|cue-region|slotted|target-text|grammar-error|spelling-error)$/
+/** They speak of an element, as in `:is(.dark *)`, and so are never the state of a pseudo-element. */
+const RELATIONAL = /^:(?:is|where|has)$/
 /** Frameworks replace these with a combinator, so they stay where they are written. */
 const PIERCING = /^::(?:deep|v-deep|ng-deep)$/
 
@@ -22,13 +25,16 @@ const isPseudoElement = (part: SelectorPart): boolean => part.kind === 'pseudo' 
 /** Takes out the pseudo-elements that belong at the end, with their own states: `.a::before:hover` gives `.a:hover`. */
 function splitPseudoElements(selector: Selector): { subject: Selector; ending: Selector } {
   let moved: SelectorPart[] = []
-  let element: SelectorPart | undefined
+  let takesStates = false
   for (const part of selector) {
     if (isCombinator(part)) {
       moved = moved.filter(({ text }) => FINAL.test(text))
-      element = undefined
-    } else if (isPseudoElement(part) && !PIERCING.test(part.text)) moved.push((element = part))
-    else if (part.kind === 'pseudo' && element && !FINAL.test(element.text)) moved.push(part)
+      takesStates = false
+    } else if (isPseudoElement(part) && !PIERCING.test(part.text)) {
+      moved.push(part)
+      takesStates = !FINAL.test(part.text) && !STATELESS.test(part.text)
+    } else if (RELATIONAL.test(part.text)) takesStates = false
+    else if (takesStates && part.kind === 'pseudo') moved.push(part)
   }
   return { subject: selector.filter((part) => !moved.includes(part)), ending: moved }
 }

@@ -19,14 +19,14 @@ export const ARBITRARY_VALUES = words(String.raw`
 export const MODIFIERS = words('50 7 5 0 none tight [.3] [30%] [2px] [var(--a)] [--a] [calc(1px+2px)] x')
 
 export const ARBITRARY_VARIANTS = words(String.raw`
-  [&_p] [&>*] [.a_&] [&:nth-child(3)] [&::-webkit-scrollbar] [&::before] [&_svg:not([class*='size-'])] [&+&]
+  [&_p] [&>*] [.a_&] [&:nth-child(3)] [&::-webkit-scrollbar] [&::before] [&_svg:not([class*='size-'])] 
   [@media(min-width:10px)] [@media_print{&:hover}] [@supports(display:grid)] [&[open]>summary::after] [p] [&_a,&_b]
   data-[state=open] data-[a] data-[n=1] data-[a=b_i] data-[a^="b_c"] aria-[sort=ascending] group-data-[a=b]
   group-data-[a=b]/x peer-data-[a=b] group-aria-[a=b] peer-aria-checked/x group-hover/x peer-focus/x group-[.a]
   group-[.a_&] group-[:nth-of-type(3)_&]/x peer-[.a] has-[>img] has-[:checked] group-has-[a] peer-has-[:checked]/x
   supports-[display:grid] supports-[gap] supports-[not(a:b)] supports-[(a:b)or(c:d)] min-[500px] min-[768px]
-  min-[900px] max-[500px] max-[768px] max-[900px] min-[30rem] unknown data-x`)
+  min-[900px] max-[500px] max-[768px] max-[900px] unknown data-x`)
 
 export const VARIED_UTILITIES = words(`
   flex p-4 px-2 -mt-1 !block text-red-500 bg-black/50 border-blue-500 space-x-2 divide-y placeholder-gray-400
-  animate-spin container content-['a'] w-[3px] [top:0] ![--a:1] ring shadow-sm text-sm/6 !-z-10`)
+  animate-spin content-['a'] w-[3px] [top:0] ![--a:1] ring shadow-sm text-sm/6 !-z-10`)

@@ -44,7 +44,11 @@ function fontFamily(entry: unknown): Dictionary {
 /** A size may come with its line height, or with an object of settings. `text-sm/6` replaces them all. */
 function fontSize(entry: unknown, modifier: unknown): Dictionary {
   const [size, extra] = Array.isArray(entry) ? entry : [entry]
-  const settings: Dictionary = modifier ? { lineHeight: modifier } : isPlainObject(extra) ? extra : { lineHeight: extra }
+  const settings: Dictionary = modifier
+    ? { lineHeight: modifier }
+    : isPlainObject(extra)
+      ? extra
+      : { lineHeight: extra }
   return {
     'font-size': size,
     'line-height': settings.lineHeight,

@@ -14,8 +14,8 @@ export function bracketed(text: string): string | undefined {
 
 /** `--x` stands for `var(--x)`. */
 export function decodeValue(text: string, property = ''): string {
-  const isVariable = text.startsWith('--') && !TAKES_DASHED_NAME.test(property)
-  return decodeArbitrary(isVariable ? `var(${text})` : text).trim()
+  if (!text.startsWith('--') || TAKES_DASHED_NAME.test(property)) return decodeArbitrary(text)
+  return text.includes(',') ? decodeArbitrary(`var(${text})`) : `var(${text})`
 }
 
 /** Whether a value could stand in a declaration. Quoted groups may nest, for a plugin that takes them apart. */

@@ -35,6 +35,8 @@ export function negated(value: unknown): string | undefined {
 export function resolveValue(matcher: Matcher, request: Request): Resolved | undefined {
   const { text, isNegative } = request
   const parts = splitClassName(text, '/')
+  // A type hint goes with neither a sign nor a modifier.
+  if ((isNegative || parts.length > 1) && !matcher.supportsInvalidValues && /^\[[\w-]+:/.test(text)) return undefined
   const isNamed = own(matcher.values, isNegative ? `-${text}` : text) !== undefined
   if (parts.length === 1 || isNamed) return resolveWhole(matcher, request)
   const last = parts.pop()!
@@ -63,8 +65,8 @@ function takesColors({ types }: Matcher): boolean {
 /** `red-500/50` and `[#08c]/[.3]`. */
 function resolveTranslucent(matcher: Matcher, stem: string, opacity: string, request: Request): Resolved | undefined {
   if (request.isNegative || !takesColors(matcher)) return undefined
-  const [written, writtenAlpha] = [bracketed(stem), bracketed(opacity)]
-  const color = own(matcher.values, stem) ?? (written && decodeValue(written.replace(/^color:/, '')))
+  const writtenAlpha = bracketed(opacity)
+  const color = own(matcher.values, stem) ?? bracketed(stem)
   const alpha = writtenAlpha ? decodeValue(writtenAlpha) : own(request.opacities, opacity)
   const value = color && alpha !== undefined ? withAlpha(withAlphaPlaceholder(color), alpha as string) : undefined
   return value !== undefined && isValidValue(String(value)) ? { value } : undefined

@@ -9,7 +9,7 @@ const CALCULATION = /^(?:min|max|clamp|calc)\(.*\)/
 const LENGTH =
   /^[+-]?(?:\d*\.)?\d+(?:[eE][+-]?\d+)?(?:cm|mm|Q|in|pc|pt|px|r?em|ex|ch|r?lh|v(?:w|h|min|max|b|i)|[sld]v[wh]|cq(?:w|h|i|b|min|max))$/
 
-const isNumber: Test = (value) => !Number.isNaN(Number(value)) || CALCULATION.test(value)
+const isNumber: Test = (value) => !Number.isNaN(Number(value.replaceAll(' ', '_'))) || CALCULATION.test(value)
 const isPercentage: Test = (value) => (value.endsWith('%') && isNumber(value.slice(0, -1))) || CALCULATION.test(value)
 const isLength: Test = (value) => value === '0' || LENGTH.test(value) || CALCULATION.test(value)
 const isDistance: Test = (value) => isLength(value) || isPercentage(value)

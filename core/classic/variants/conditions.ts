@@ -38,7 +38,7 @@ function addScreens(variants: Variants, screens: unknown): void {
   variants.addMatcher({
     name: 'max',
     values: named,
-    sort: (a, b) => byWidth(b, a) || Number(typeof a.value !== 'string') - Number(typeof b.value !== 'string'),
+    sort: (a, b) => byWidth(b, a),
     formats(value) {
       const query = limit('max', value)
       return [typeof value === 'string' ? query : `@media not all and (min-width: ${value})`]

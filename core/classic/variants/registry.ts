@@ -1,6 +1,7 @@
 import { decodeArbitrary } from '../../candidate/arbitrary'
 import { splitClassName } from '../../candidate/split'
 import type { VariantCallback, VariantMatcher } from '../../config/api/target'
+import type { Node } from '../../css/ast'
 import { isContained } from '../../css/contained'
 import { split } from '../../css/split'
 import type { Rank } from '../order'
@@ -48,6 +49,14 @@ export class Variants {
     if (name === '') return
     this.functional.set(stem, at.bind(null, position))
     if (Object.hasOwn(values, 'DEFAULT')) this.named.set(name, at.bind(null, position, values.DEFAULT))
+  }
+
+  /** Makes a variant change a class's declarations too. */
+  adjustRules(name: string, adjust: (nodes: readonly Node[]) => readonly Node[]): void {
+    const resolve = this.named.get(name)!
+    this.named.set(name, (modifier) =>
+      resolve(modifier).map(({ rank, run }) => ({ rank, run: (nodes) => run(adjust(nodes)) })),
+    )
   }
 
   /** Empty for what is not a variant. */

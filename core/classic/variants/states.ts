@@ -1,8 +1,8 @@
 import { decodeArbitrary } from '../../candidate/arbitrary'
-import type { VariantCallback } from '../../config/api/target'
+
 import type { Dictionary } from '../../config/objects'
 import type { ResolvedConfig } from '../../config/resolve'
-import { cloneNodes, declaration } from '../../css/ast'
+import { cloneNodes, declaration, type Node } from '../../css/ast'
 import { classSelector, replaceNesting } from '../../css/selector'
 import { mapNodes, walk } from '../../css/walk'
 import { hasFutureFlag } from '../future'
@@ -20,7 +20,7 @@ const RELATIVES = [
 ]
 
 /** Browsers allow few properties in `:visited` and `::marker`, and no variables for a colour's alpha. */
-function withoutOpacity(format: string, kinds: string): VariantCallback {
+function withoutOpacity(kinds: string): (nodes: readonly Node[]) => Node[] {
   const variable = `--tw-(?:${kinds})-opacity`
   const [setting, use] = [new RegExp(`^${variable}$`), new RegExp(String.raw`/ var\(${variable}(?:, 1)?\)`)]
   return (nodes) => {
@@ -30,29 +30,30 @@ function withoutOpacity(format: string, kinds: string): VariantCallback {
       node.value = node.value.replace(use, '')
       return setting.test(node.property) ? [] : undefined
     })
-    return { rules, formats: [format] }
+    return rules
   }
 }
 
-function withContent(format: string): VariantCallback {
-  return (nodes) => ({
-    formats: [format],
-    rules: mapNodes(nodes, (node) =>
-      node.kind !== 'rule' || node.nodes.some((child) => child.kind === 'declaration' && child.property === 'content')
-        ? node
-        : { ...node, nodes: [declaration('content', 'var(--tw-content)'), ...node.nodes] },
-    ),
-  })
+function withContent(nodes: readonly Node[]): readonly Node[] {
+  return mapNodes(nodes, (node) =>
+    node.kind !== 'rule' || node.nodes.some((child) => child.kind === 'declaration' && child.property === 'content')
+      ? node
+      : { ...node, nodes: [declaration('content', 'var(--tw-content)'), ...node.nodes] },
+  )
 }
 
 function addPseudoElements(variants: Variants): void {
   variants.add('*', '& > *')
   for (const name of ['first-letter', 'first-line']) variants.add(name, `&::${name}`)
-  variants.add('marker', withoutOpacity('& *::marker', 'text'), withoutOpacity('&::marker', 'text'))
+  variants.add('marker', '& *::marker', '&::marker')
+  variants.adjustRules('marker', withoutOpacity('text'))
   variants.add('selection', '& *::selection', '&::selection')
   variants.add('file', '&::file-selector-button')
   for (const name of ['placeholder', 'backdrop']) variants.add(name, `&::${name}`)
-  for (const name of ['before', 'after']) variants.add(name, withContent(`&::${name}`))
+  for (const name of ['before', 'after']) {
+    variants.add(name, `&::${name}`)
+    variants.adjustRules(name, withContent)
+  }
 }
 
 /** `state=open` gives `state="open"`, and `a=b i` gives `a="b" i`. */
@@ -88,11 +89,12 @@ export function addStateVariants(variants: Variants, config: ResolvedConfig): vo
   }
 
   addPseudoElements(variants)
-  for (const { name, selector } of states)
-    variants.add(name, name === 'visited' ? withoutOpacity(selector, 'text|border|bg') : guarded(name, selector))
+  for (const { name, selector } of states) variants.add(name, guarded(name, selector))
   addRelatives('', Object.fromEntries(states.map((state) => [state.name, state])), (value) =>
     value.includes('&') ? value : `&${value}`,
   )
+  for (const name of ['visited', 'group-visited', 'peer-visited'])
+    variants.adjustRules(name, withoutOpacity('text|border|bg'))
   addFamily('has', {}, (value) => `&:has(${value})`)
   for (const name of ['aria', 'data'])
     addFamily(name, config.theme[name] ?? {}, (value) => `&[${name}-${quoteAttribute(value)}]`)

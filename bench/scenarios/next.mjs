@@ -13,11 +13,11 @@ export default function Layout({ children }) {
   return <html><body>{children}</body></html>
 }
 `
-// Hidden, so that the browser's layout of a jumble of classes does not take the processor from the bundler.
+// All the components are compiled, but few are rendered, and those hidden: React and layout would swamp the figures.
 const PAGE = `import cards from '../components/index.js'
 import Probe from './probe.jsx'
 export default function Page() {
-  return <main><Probe /><div hidden>{cards.map((Card, index) => <Card key={index} />)}</div></main>
+  return <main><Probe /><div hidden>{cards.slice(0, 20).map((Card, index) => <Card key={index} />)}</div></main>
 }
 `
 const probe = (pixels) => `export default function Probe() {
@@ -44,7 +44,7 @@ function configOf(contender, bundler, postcss) {
 function scenario(name, bundler, runs, run) {
   return {
     name: `${name}-${bundler}`,
-    input: '2,000 components on one page, 200 of them client components',
+    input: 'a page that imports 2,000 components, 200 of them client components',
     contenders: ['weftcss', 'tailwind'],
     runs,
     async prepare(workspace, { postcss }) {

@@ -78,6 +78,8 @@ export interface DesignSystem<Order = unknown> {
 
   /** Known names, for suggestions. */
   classNames(): Iterable<string>
+  /** Pieces that hold every word of `classNames()`, where those are much faster to list than the whole names. */
+  classNameParts?(): Iterable<string>
   variantNames(): Iterable<string>
   themePaths(): Iterable<string>
 }

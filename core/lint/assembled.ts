@@ -23,7 +23,11 @@ const EVERYDAY_ROOTS = new Set(
 )
 
 /** A utility that the pattern could give, such as `bg-red-500` for `bg-${color}-500`, if it is meant to give one. */
-export function exampleOf(pattern: string, design: DesignSystem, classNames: readonly string[]): string | undefined {
+export function exampleOf(
+  pattern: string,
+  design: DesignSystem,
+  classesThatStart: (start: string) => string[],
+): string | undefined {
   const isValid = (name: string): boolean => design.generate(name).length > 0
   const firstValid = (fillings: string[]): string | undefined =>
     fillings.map((filling) => pattern.replaceAll(HOLE, filling)).find(isValid)
@@ -33,15 +37,15 @@ export function exampleOf(pattern: string, design: DesignSystem, classNames: rea
   if (before === '') return after.startsWith(design.separator) ? firstValid(['hover']) : undefined
   if (before.endsWith(design.separator) && after === '') return firstValid(['flex'])
   if (before.endsWith('/')) return firstValid(['50'])
-  // A hole right after a whole class mostly holds more classes: `flex${active ? ' underline' : ''}`.
-  if (!before.endsWith('-')) return undefined
+  // A hole right after a whole class mostly holds more classes: `flex${active ? ' underline' : ''}`. `m${side}-2` is no such.
+  if (!before.endsWith('-')) return /(?:^|\W)[mp]$/.test(before) && /^-\d/.test(after) ? firstValid(['x']) : undefined
 
   const variantsEnd = before.lastIndexOf(design.separator)
   const variants = variantsEnd < 0 ? '' : before.slice(0, variantsEnd + design.separator.length)
   const [, mark, utility, modifier] = /^(!?)([^]*?)((?:\/\d+)?!?)$/.exec(pattern.slice(variants.length))!
   if (variants === '' && EVERYDAY_ROOTS.has(utility)) return undefined
   const head = utility.slice(0, utility.indexOf(HOLE))
-  const names = classNames.filter((name) => name.startsWith(head) && fits(utility, name))
+  const names = classesThatStart(head).filter((name) => fits(utility, name))
   const typical = names.find((name) => /-(?:red-500|4)$/.test(name)) ?? names[0]
   return typical && [variants + mark + typical + modifier].find(isValid)
 }

@@ -3,7 +3,7 @@ import { type Diagnostic, warning } from '../diagnostics/diagnostic'
 import type { CompiledStylesheet } from '../stylesheet'
 import { decodeText } from '../text'
 import { fits } from './assembled'
-import type { ClassUsage } from './find'
+import { type ClassUsage, findClassWords } from './find'
 import { knownNamesOf } from './known-names'
 import { looksLikeUtility } from './no-root'
 import { HOLE, type Word } from './words'
@@ -30,7 +30,7 @@ export function checkClassLists(check: ClassListCheck): Diagnostic[] {
 
 class Checker {
   private defined?: Set<string>
-  private source?: Source
+  private lastRead?: { source: Source; words: Map<string, Word> }
 
   constructor(private readonly check: ClassListCheck) {}
 
@@ -38,11 +38,10 @@ class Checker {
     const suggestions = new Map<string, string | undefined>()
     const warnings: Diagnostic[] = []
     for (const { file, usage } of this.check.files) {
-      for (const word of usage) {
-        const [name] = word
+      for (const name of usage) {
         if (!suggestions.has(name)) suggestions.set(name, this.suggestionFor(name))
         const suggestion = suggestions.get(name)
-        const found = suggestion === undefined ? undefined : this.warningFor(file, word, suggestion)
+        const found = suggestion === undefined ? undefined : this.warningFor(file, name, suggestion)
         if (found) warnings.push(found)
       }
     }
@@ -51,11 +50,10 @@ class Checker {
 
   checkForMissingRoot(): Diagnostic[] {
     for (const { file, usage } of this.check.files) {
-      for (const word of usage) {
-        const [name] = word
+      for (const name of usage) {
         if (!looksLikeUtility(name) || name.includes(HOLE) || this.isIgnored(name) || this.definedClasses().has(name))
           continue
-        const at = this.spanOf(file, word)
+        const at = this.spanOf(file, name)
         if (!at || hasSelector(at.source, name)) continue
         const message =
           `\`${name}\` and other utility classes will get no CSS, because no stylesheet of this build asks for utilities. ` +
@@ -79,9 +77,8 @@ class Checker {
     return provided.some((other) => fits(name, other)) ? undefined : suggestion
   }
 
-  private warningFor(file: string, word: Word, suggestion: string): Diagnostic | undefined {
-    const [name] = word
-    const at = this.spanOf(file, word)
+  private warningFor(file: string, name: string, suggestion: string): Diagnostic | undefined {
+    const at = this.spanOf(file, name)
     if (!at) return undefined
     if (!name.includes(HOLE)) {
       if (hasSelector(at.source, name)) return undefined
@@ -119,13 +116,14 @@ class Checker {
     ]))
   }
 
-  private spanOf(file: string, [, start, end]: Word): Span | undefined {
-    if (this.source?.file !== file) {
-      const content = this.check.readSource(file)
-      if (content === undefined) return undefined
-      this.source = { file, text: decodeText(content) }
+  private spanOf(file: string, name: string): Span | undefined {
+    if (this.lastRead?.source.file !== file) {
+      const text = decodeText(this.check.readSource(file) ?? '')
+      const words = findClassWords(text, file.slice(file.lastIndexOf('.') + 1).toLowerCase())
+      this.lastRead = { source: { file, text }, words: new Map(words.map((word) => [word[0], word])) }
     }
-    return { source: this.source, start, end }
+    const word = this.lastRead.words.get(name)
+    return word && { source: this.lastRead.source, start: word[1], end: word[2] }
   }
 }
 

@@ -29,7 +29,7 @@ const MAX_DEPTH = 64
 
 const TOKEN = /[\w$]+|\/[/*]|[=!]==?|=>|\?[.?]|\S/g
 const COMPARISON = /^[=!]==?$/
-/** After a string or an array, these show that it is tested or changed, and is not the list itself. */
+/** After a string, an array or an object, these show that it is tested or changed, and is not the list itself. */
 const USED_OTHERWISE = /\s*(?:[=!]=|in\b|\[|\.(?!join|filter|trim|split|concat))/y
 const JOINED_TO_MORE = /\s*\+\s*(?!\s|['"`]\s)/y
 
@@ -79,10 +79,10 @@ export class ExpressionReader {
       } else if (token === '(') {
         this.readLevel(isOperand(previous) ? (HELPERS.get(previous) ?? 'other') : meaning, 'list')
       } else if (token === '[') {
-        this.readArray(isOperand(previous) || previous === '?.' ? 'other' : meaning)
+        this.readLiteral(isOperand(previous) || previous === '?.' ? 'other' : meaning, 'list')
       } else if (token === '{') {
         const isBlock = previous === '=>' || previous === ')'
-        this.readLevel(isBlock ? 'other' : meaning, isBlock ? 'list' : 'object')
+        this.readLiteral(isBlock ? 'other' : meaning, isBlock ? 'list' : 'object')
       } else if (shape === 'object' && token === ',') {
         isKey = true
         meaning = atKey
@@ -101,9 +101,9 @@ export class ExpressionReader {
     return token === ',' || token === ';' || (start > previousEnd && isOperand(previous) && /^[\w$]/.test(token))
   }
 
-  private readArray(meaning: Meaning): void {
+  private readLiteral(meaning: Meaning, shape: 'list' | 'object'): void {
     const count = this.words.count
-    this.readLevel(meaning, 'list')
+    this.readLevel(meaning, shape)
     if (this.isNext(USED_OTHERWISE)) this.words.truncate(count)
   }
 

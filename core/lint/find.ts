@@ -2,18 +2,16 @@ import { decodeText } from '../text'
 import { ExpressionReader, HELPERS } from './expression'
 import { HOLE, type Word, WordList } from './words'
 
-/** The words of one file's class lists. It is plain JSON, so that a bundler can cache it with the module. */
-export type ClassUsage = Word[]
-
 /** Data and prose, where `class="..."` is a sample at most. */
 const NOT_CODE = /^(?:json[c5]?|md|markdown|txt|svg|map|ya?ml|css|s[ac]ss|less)$/i
 
 /** Each starts with a `c`, a `C` or a `t`, which lets the search skip most of the text. */
 const SITE = new RegExp(
   [
-    String.raw`(?<attribute>[cC]lass(?:Names?|List|:list)?)\]?\s{0,9}(?<operator>\+?=(?![=>])|:)\s{0,99}`,
+    String.raw`([cC]lass(?:Names?|List|:list)?)\]?\s{0,9}(\+?=(?![=>])|:)\s{0,99}`,
     String.raw`classList\.(?:add|toggle|replace)\(`,
-    String.raw`\b(?<helper>${[...HELPERS.keys()].join('|')})\(`,
+    String.raw`class(?<=setAttribute\(.class)["'],`,
+    String.raw`\b(${[...HELPERS.keys()].join('|')})(?:<\w{1,40}>)?\(`,
   ].join('|'),
   'g',
 )
@@ -21,33 +19,38 @@ const SITE = new RegExp(
 /** The holes of template languages, JSX's and Svelte's among them. An unclosed one runs to the end. */
 const TEMPLATE_HOLE = /<[%?][^]*?(?:[%?]>|$)|\{%[^]*?(?:%\}|$)|[$#]?\{[^]*?(?:\}+|$)|@\w+\s?\([^]*/g
 const BOUND_ATTRIBUTE = /(?::|\[(?:ng)?)$/
-const COMMENT_START = /^\s*(?:\/\/|\{?\/\*|\*|<!--)|\s\/\/\s|\{\/\*(?!.*\*\/)/
+/** Not the `/*` of a glob or a media type. A comment that is seen where there is none only hides a warning. */
+const COMMENT = /\/(?<![^\s{]\/)(?:\/.*|\*[^]*?(?:\*\/|$))|<!--[^]*?(?:-->|$)/g
 const CODE_SAMPLE = /^ *(`{3,}|~{3,})[^]*?(?:^ *\1|$(?![^]))|`[^`\n]*`(?!\})/gm
 
 /** Finds the strings that are plainly class lists: `class`, `className`, `classList`, `cn()`, `cva()` and the like. */
-export function findClassLists(source: string | Uint8Array, extension: string): ClassUsage | undefined {
-  if (NOT_CODE.test(extension)) return undefined
-  let text = decodeText(source)
-  if (extension === 'mdx') text = text.replace(CODE_SAMPLE, (sample) => ' '.repeat(sample.length))
+export function findClassWords(source: string | Uint8Array, extension: string): Word[] {
+  if (NOT_CODE.test(extension)) return []
+  const blank = (part: string): string => ' '.repeat(part.length)
+  const whole = decodeText(source)
+  const text = (extension === 'mdx' ? whole.replace(CODE_SAMPLE, blank) : whole).replace(COMMENT, blank)
 
   const words = new WordList()
   const reader = new ExpressionReader(text, words)
   SITE.lastIndex = 0
   for (let site; (site = SITE.exec(text));) {
     const start = SITE.lastIndex
-    const before = text.slice(Math.max(0, site.index - 120), site.index)
-    if (COMMENT_START.test(before.slice(before.lastIndexOf('\n') + 1))) continue
-
-    const { attribute, operator, helper } = site.groups!
+    const before = text.slice(Math.max(0, site.index - 3), site.index)
+    const [, attribute, operator, helper] = site
     if (attribute === undefined) {
       reader.read(start, text.length, HELPERS.get(helper) ?? 'lists')
-    } else if (!namesClasses(attribute, before.slice(-12), operator)) {
+    } else if (!namesClasses(attribute, before, operator)) {
       continue
     } else if (operator === '=' && text[start - 1] === '=' && `"'`.includes(text[start]) && !before.endsWith('.')) {
       const close = text.indexOf(text[start], start + 1)
       if (close < 0) continue
-      if (BOUND_ATTRIBUTE.test(before.slice(-3))) reader.read(start + 1, close, 'lists')
+      if (BOUND_ATTRIBUTE.test(before)) reader.read(start + 1, close, 'lists')
       else words.add(withHoles(text.slice(start + 1, close), text[close + 1]), start + 1)
+      reader.offset = close
+    } else if (text[start] === '\\') {
+      // Markup in a string: `"<p class=\"flex\">"`.
+      const close = text.indexOf('\\', start + 1)
+      if (close > 0) words.add(withHoles(text.slice(start + 2, close), undefined), start + 2)
       reader.offset = close
     } else {
       // `classNames={{ base: '...' }}` gives a list for each part of a component.
@@ -57,7 +60,15 @@ export function findClassLists(source: string | Uint8Array, extension: string): 
     }
     SITE.lastIndex = Math.max(start, reader.offset)
   }
-  return words.count > 0 ? words.toArray() : undefined
+  return words.toArray()
+}
+
+/** What a bundler keeps with a module: the names alone. Their places are found again for the rare warning. */
+export type ClassUsage = readonly string[]
+
+export function findClassLists(source: string | Uint8Array, extension: string): ClassUsage | undefined {
+  const words = findClassWords(source, extension)
+  return words.length > 0 ? words.map(([name]) => name) : undefined
 }
 
 /** `iconClassName` and `active-class` do. `subclass`, and the `errorClass` of a script, do not. */

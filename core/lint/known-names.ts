@@ -1,4 +1,5 @@
 import type { DesignSystem } from '../design'
+import { once } from '../once'
 import type { CompiledStylesheet } from '../stylesheet'
 import { exampleOf } from './assembled'
 import { classesInStylesheet } from './defined'
@@ -10,9 +11,11 @@ const MOST_ANSWERS = 20_000
 
 /** What one root stylesheet knows. Its names take long to list, so that waits for the first question. */
 class KnownNames {
-  private classNames?: string[]
-  private speller?: Speller
-  private unconditional?: string[]
+  private readonly vocabulary = once(() => vocabularyOf(this.root.design))
+  private readonly speller = once(() => new Speller(this.root.design, this.vocabulary()))
+  private readonly classNames = once(() => [...this.root.design.classNames()])
+  /** The classes that are in the output whatever the sources hold: safelisted ones, and the stylesheet's own. */
+  readonly unconditionalClasses = once(() => classesInStylesheet(this.root.render([]).css))
   private readonly answers = new Map<string, string | undefined>()
 
   constructor(private readonly root: CompiledStylesheet) {}
@@ -26,18 +29,25 @@ class KnownNames {
     return this.answers.get(word)
   }
 
-  /** The classes that are in the output whatever the sources hold: safelisted ones, and the stylesheet's own. */
-  unconditionalClasses(): readonly string[] {
-    return (this.unconditional ??= classesInStylesheet(this.root.render([]).css))
+  private findSuggestion(word: string, design: DesignSystem): string | undefined {
+    if (word.includes(HOLE)) return exampleOf(word, design, (start) => this.classesThatStart(start))
+    // A blocklisted class is spelt right.
+    return design.generate(word).length > 0 ? undefined : this.speller().correct(word)
   }
 
-  private findSuggestion(word: string, design: DesignSystem): string | undefined {
-    const classNames = (this.classNames ??= [...design.classNames()])
-    if (word.includes(HOLE)) return exampleOf(word, design, classNames)
-    // A blocklisted class is spelt right.
-    if (design.generate(word).length > 0) return undefined
-    return (this.speller ??= new Speller(design, classNames)).correct(word)
+  private classesThatStart(start: string): string[] {
+    // Most projects have a `card-${kind}`, which must not cost them the whole list.
+    const isPossible = wordsOf(start).every((word) => this.vocabulary().has(word))
+    return isPossible ? this.classNames().filter((name) => name.startsWith(start)) : []
   }
+}
+
+const wordsOf = (name: string): string[] => name.split('-').filter(Boolean)
+
+/** The words of which the known classes and variants are made. */
+function vocabularyOf(design: DesignSystem): ReadonlySet<string> {
+  const names = [...(design.classNameParts?.() ?? design.classNames()), ...design.variantNames()]
+  return new Set(wordsOf(names.join('-')))
 }
 
 const knownNames = new WeakMap<CompiledStylesheet, KnownNames>()

@@ -159,6 +159,10 @@ export class ModernDesign implements DesignSystem<Order> {
     yield* this.cssUtilities.classNames(this.theme)
   }
 
+  classNameParts(): Iterable<string> {
+    return [this.parts.utilities, this.cssUtilities].flatMap((registry) => registry.classNameParts(this.theme))
+  }
+
   variantNames(): Iterable<string> {
     return this.resolver.names()
   }

@@ -16,6 +16,8 @@ export interface Utility {
   compile(candidate: Candidate, theme: Theme, className?: string): readonly Node[] | undefined
   /** The known class names of a functional utility, for suggestions and safelist patterns. */
   classNames?(theme: Theme): Iterable<string>
+  /** The values of those names, and perhaps some that it refuses: nothing is compiled to list them. */
+  valueNames?(theme: Theme): (string | number)[]
   /** Tried only when no other utility with this root accepts the class. */
   isFallback?: boolean
   /** Receives arbitrary values that are not valid CSS, as long as their brackets balance. */
@@ -52,5 +54,14 @@ export class UtilityRegistry {
         if (utility.kind === 'static') yield utility.root
         else yield* utility.classNames?.(theme) ?? []
       }
+  }
+
+  /** The roots and the values of which `classNames` are made. */
+  classNameParts(theme: Theme): string[] {
+    const parts = new Set<string | number>(this.byRoot.keys())
+    for (const utilities of this.byRoot.values())
+      for (const utility of utilities)
+        for (const part of utility.valueNames?.(theme) ?? utility.classNames?.(theme) ?? []) parts.add(part)
+    return Array.from(parts, String)
   }
 }

@@ -46,12 +46,8 @@ export function functional(root: string, ...meanings: Meaning[]): Utility[] {
       }
       return undefined
     },
-    classNames: (theme) =>
-      acceptedClasses(
-        utility,
-        meanings.flatMap((meaning) => meaning.names(theme)),
-        theme,
-      ),
+    valueNames: (theme) => meanings.flatMap((meaning) => meaning.names(theme)),
+    classNames: (theme) => acceptedClasses(utility, utility.valueNames!(theme), theme),
   }
   return [utility]
 }

@@ -5,14 +5,8 @@ import { walk } from '../css/walk'
 import type { Theme } from '../theme/theme'
 import { acceptedClasses } from '../utilities/builders/functional'
 import type { Utility } from '../utilities/registry'
-import { argumentsOf, forEachOperandCall, isOperandCall, resolveCall } from './utility-operands'
+import { argumentsOf, calls, forEachOperandCall, isOperandCall, resolveCall } from './utility-operands'
 import { findWildcards, resolveWildcard } from './utility-wildcard'
-
-function calls(body: Node[], name: string): boolean {
-  let found = false
-  forEachOperandCall(body, (call) => (found ||= call.name === name))
-  return found
-}
 
 /** Puts one class's value and modifier into a copy of a functional utility's body. */
 class Substitution {

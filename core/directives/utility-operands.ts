@@ -2,7 +2,7 @@ import type { Modifier, Value } from '../candidate/types'
 import type { Node } from '../css/ast'
 import { isQuoted, splitList } from '../css/split'
 import { type Call, printValue, replaceCalls } from '../css/value'
-import { walk } from '../css/walk'
+import { someNode } from '../css/walk'
 import { type Diagnostic, warning } from '../diagnostics/diagnostic'
 import type { Theme } from '../theme/theme'
 import { lookUp } from '../utilities/builders/meanings'
@@ -52,10 +52,17 @@ export function argumentsOf(call: Call): Argument[] {
 }
 
 /** Visits each `--value()` and `--modifier()` in the declarations of a body. */
-export function forEachOperandCall(nodes: Node[], visit: (call: Call, declaration: Node) => void): void {
-  walk(nodes, (node) => {
+export function forEachOperandCall(nodes: readonly Node[], visit: (call: Call, declaration: Node) => void): void {
+  someNode(nodes, (node) => {
     if (node.kind === 'declaration') replaceCalls(node.value, (call) => void (isOperandCall(call) && visit(call, node)))
+    return false
   })
+}
+
+export function calls(body: readonly Node[], name: '--value' | '--modifier'): boolean {
+  let found = false
+  forEachOperandCall(body, (call) => (found ||= call.name === name))
+  return found
 }
 
 function matchNamed(argument: Argument, operand: Value | Modifier, theme: Theme): Resolved | undefined {

@@ -1,6 +1,8 @@
 import { type AtRule, type Node } from '../css/ast'
 import type { Expansion } from '../design'
+import type { Functions } from '../directives/functions'
 import { defineUtility } from '../directives/utility'
+import { calls } from '../directives/utility-operands'
 import { once } from '../once'
 import type { Utility } from '../utilities/registry'
 
@@ -14,10 +16,16 @@ export interface CssUtility extends Utility {
   body(): readonly Node[]
 }
 
-/** `@apply` is expanded before `--value()` is filled in, so that `@apply p-[--value(integer)]` is one class. */
-export function expandingUtility({ directive, raw }: UtilityRule, expansion: Expansion): CssUtility {
+/**
+ * `@apply` and functions come before `--value()` is filled in, so `@apply p-[--value(integer)]` is one class.
+ * A lone `*` is filled in first, as what it takes depends on the function around it.
+ */
+export function expandingUtility({ directive, raw }: UtilityRule, expansion: Expansion, functions: Functions): CssUtility {
   const body = expansion.define(raw.kind === 'static' ? raw.root : `${raw.root}-*`, directive.nodes!)
-  const utility = once(() => (body() === directive.nodes ? raw : defineUtility({ ...directive, nodes: [...body()] })))
+  const utility = once(() => {
+    const nodes = calls(body(), '--value') ? functions.inNodes(body()) : body()
+    return nodes === directive.nodes ? raw : defineUtility({ ...directive, nodes: [...nodes] })
+  })
   return {
     kind: raw.kind,
     root: raw.root,

@@ -74,8 +74,9 @@ export class ModernDesign implements DesignSystem<Order> {
 
   prepare(expansion: Expansion): void {
     this.expansion = expansion
+    const functions = new Functions(this)
     for (const utilityRule of this.utilityRules) {
-      const utility = expandingUtility(utilityRule, expansion)
+      const utility = expandingUtility(utilityRule, expansion, functions)
       this.cssUtilities.add(utility)
       this.cssBodies.add(utility)
     }
@@ -88,10 +89,7 @@ export class ModernDesign implements DesignSystem<Order> {
   validate(): void {
     const functions = new Functions(this)
     for (const variant of this.parts.variants.all()) if (variant.kind === 'static') variant.validate?.()
-    for (const { kind, body } of this.cssBodies) {
-      const nodes = body()
-      if (kind === 'static') functions.inNodes(nodes)
-    }
+    for (const { body } of this.cssBodies) functions.inNodes(body())
   }
 
   asReference(): ModernDesign {

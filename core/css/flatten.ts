@@ -111,7 +111,7 @@ class Flattener {
     if (place.nesting !== 'spread') this.run = undefined
     const staysInRule = place.selectors && node.name !== 'tailwind' && !STANDALONE.test(node.name)
     const container = staysInRule ? this.ruleFor(place) : this.containerFor(place.conditions)
-    container.push(node)
+    if (!place.dedupes || !repeatsLayerOrder(node, container.at(-1))) container.push(node)
   }
 
   private addDeclaration(node: Declaration, place: Place): void {
@@ -176,6 +176,10 @@ class Flattener {
 /** Two layers without a name are two layers. */
 export function sameCondition(a: AtRule, b: AtRule): boolean {
   return a === b || (a.params === b.params && a.name === b.name && (a.name !== 'layer' || a.params !== ''))
+}
+
+function repeatsLayerOrder(node: AtRule, previous: Node | undefined): boolean {
+  return node.name === 'layer' && previous?.kind === 'at-rule' && !previous.nodes && sameCondition(node, previous)
 }
 
 function sameConditions(a: readonly AtRule[], b: readonly AtRule[]): boolean {

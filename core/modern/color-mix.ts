@@ -45,9 +45,10 @@ function fallbackOf(value: string, theme: Theme): string | undefined {
       if (isVariable || (node.kind === 'word' && node.text.toLowerCase() === 'currentcolor')) {
         isNeeded = true
         const text = isVariable ? themeValueOf(node, theme) : undefined
-        if (text === undefined) isKnown = false
-        else nodes[index] = { kind: 'word', text }
-      } else if (node.kind === 'call' && !inlineVariables(node.nodes)) isKnown = false
+        if (text !== undefined) return void (nodes[index] = { kind: 'word', text })
+        isKnown = false
+      }
+      if (node.kind === 'call' && !inlineVariables(node.nodes)) isKnown = false
     })
     return isKnown
   }

@@ -6,6 +6,22 @@ import type { Expander } from '../directives/expander'
 import type { Theme } from '../theme/theme'
 import { addThemeUses, animationNames, KEYFRAMES } from './uses'
 
+/** As in Tailwind, a variable that leads back to itself is in use: shadcn/ui has `--font-sans: var(--font-sans)`. */
+function reachedByCycles(values: ReadonlyMap<string, string>, theme: Theme): Iterable<string> {
+  const keysIn = (value = ''): string[] => [...variablesIn(value)].flatMap((name) => theme.keyOfVariable(name) ?? [])
+  const users = new Map<string, number>()
+  for (const value of values.values()) for (const key of keysIn(value)) users.set(key, (users.get(key) ?? 0) + 1)
+  // Taking away every key that no other one uses leaves the cycles and what they use.
+  const unused = [...values.keys()].filter((key) => !users.has(key))
+  for (const user of unused)
+    for (const key of keysIn(values.get(user))) {
+      const left = users.get(key)! - 1
+      if (left > 0) users.set(key, left)
+      else if (users.delete(key)) unused.push(key)
+    }
+  return users.keys()
+}
+
 /** Prints the variables and keyframes of the theme that are in use. */
 export class ThemeOutput {
   private readonly theme: Theme
@@ -24,6 +40,7 @@ export class ThemeOutput {
       if (resolved !== 'initial') this.values.set(key, resolved)
       if (options.static) this.permanent.add(this.theme.variableName(key))
     }
+    for (const key of reachedByCycles(this.values, this.theme)) this.permanent.add(this.theme.variableName(key))
     this.keyframes = this.theme.keyframes.map(({ rule }) => ({ name: rule.params, nodes: functions.inNodes([rule]) }))
     this.keyframeNames = new Set(this.keyframes.map(({ name }) => name))
     for (const { nodes } of this.keyframes) addThemeUses(nodes, this.permanent)

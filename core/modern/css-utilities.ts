@@ -20,7 +20,11 @@ export interface CssUtility extends Utility {
  * `@apply` and functions come before `--value()` is filled in, so `@apply p-[--value(integer)]` is one class.
  * A lone `*` is filled in first, as what it takes depends on the function around it.
  */
-export function expandingUtility({ directive, raw }: UtilityRule, expansion: Expansion, functions: Functions): CssUtility {
+export function expandingUtility(
+  { directive, raw }: UtilityRule,
+  expansion: Expansion,
+  functions: Functions,
+): CssUtility {
   const body = expansion.define(raw.kind === 'static' ? raw.root : `${raw.root}-*`, directive.nodes!)
   const utility = once(() => {
     const nodes = calls(body(), '--value') ? functions.inNodes(body()) : body()

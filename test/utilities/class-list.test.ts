@@ -1,30 +1,23 @@
 import { expect, test } from 'vitest'
-import { Theme } from '../../core/theme/theme'
-import { builtInUtilities } from '../../core/utilities/index'
-import { UtilityRegistry } from '../../core/utilities/registry'
 import { expectSameAsTailwind4 } from '../support/engines'
-import { reference, UTILITIES } from './support'
+import { knownNames, reference, UTILITIES } from './support'
 
 const classList = reference.getClassList()
 const names = classList.map(([name]) => name)
-
-function knownNames() {
-  const theme = new Theme()
-  for (const [key, { value }] of reference.theme.entries()) theme.set(key, value)
-  const registry = new UtilityRegistry()
-  for (const utility of builtInUtilities) registry.add(utility)
-  return new Set(registry.classNames(theme))
-}
+const known = new Set(await knownNames(UTILITIES))
 
 test("every class of Tailwind's list, and the older names that it leaves out", async () => {
   expect(names).toHaveLength(23_286)
-  await expectSameAsTailwind4(UTILITIES, [...names, ...reference.utilities.keys('static'), ...knownNames()])
+  await expectSameAsTailwind4(UTILITIES, [...names, ...reference.utilities.keys('static'), ...known])
 })
 
-test('every class that takes modifiers, each with the next one of its list', async () => {
-  const classes = classList
-    .filter(([, { modifiers }]) => modifiers.length > 0)
-    .map(([name, { modifiers }], index) => `${name}/${modifiers[index % modifiers.length]}`)
+test('every class with each of its modifiers, but a shade of the palette with just one', async () => {
+  const isShade = (name) => /[a-z]-\d+0$/.test(name) && !name.endsWith('-red-500')
+  const classes = classList.flatMap(([name, { modifiers }], index) =>
+    modifiers
+      .filter((_, position) => !isShade(name) || position === index % modifiers.length)
+      .map((modifier) => `${name}/${modifier}`),
+  )
   await expectSameAsTailwind4(UTILITIES, classes)
 })
 
@@ -34,7 +27,6 @@ test('static classes refuse a modifier, a value and a sign', async () => {
 })
 
 test("the known names hold all of Tailwind's, and none that gives no CSS", () => {
-  const known = knownNames()
   expect(names.filter((name) => !known.has(name))).toEqual([])
   const listed = new Set(names)
   const others = [...known].filter((name) => !listed.has(name))

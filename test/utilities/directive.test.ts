@@ -1,10 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { parseCss } from '../../core/css/parse'
-import { defineUtility } from '../../core/directives/utility'
-import { Theme } from '../../core/theme/theme'
+import { compile } from '../../entries/index'
 import { expectSameAsTailwind4, tailwind4, weft } from '../support/engines'
-import { bodyOf, combine, UTILITIES, words } from './support'
+import { bodyOf, combine, knownNames, UTILITIES, words } from './support'
 
 const THEME = String.raw`
   @theme { --t: 1px; --t-a: 2px; --t-a--pair: 3px; --t-3: 4px; --t-1_5: 5px; --t-1\/2: 6px; --m-b: 7px }
@@ -16,7 +14,6 @@ const VALUES = [
 ]
 const MODIFIERS = ['', '/2', '/2.5', '/a', '/b', '/[1px]', '/(--m)']
 
-const define = (css, warnings = []) => defineUtility(parseCss(css)[0], warnings)
 const succeeds = (promise) =>
   promise.then(
     () => true,
@@ -63,6 +60,32 @@ describe('as in Tailwind', () => {
     const roots = bodies.map((_, index) => `u${index}`)
     await expectSameAsTailwind4(`${THEME} @tailwind utilities; ${css}`, combine(roots, VALUES, MODIFIERS))
   })
+
+  test.each([
+    'top: --spacing(--value(number, [*]))',
+    'color: --alpha(--value([color]) / --modifier(number, --default(100))%)',
+    'top: --value(integer, --default(--spacing(2))) !important',
+    'top: --value(integer)px; left: theme(--t); right: --theme(--t-a inline)',
+    'top: --value(integer); left: "--value(integer)"; right: calc(-1*--value(integer))',
+    'top: --value(ratio); left: --value(integer); right: 0',
+    '@apply hover:p-1 flex! top-[--value([*])]; left: --value(integer, [*])',
+    '@variant print { @variant hover { top: --value(--t-*) } } @supports (a: b) { left: --modifier(integer) }',
+    '--tw-sort: display; top: --value(integer)',
+  ])('a functional body with `%s`', (body) =>
+    expectSameAsTailwind4(`${UTILITIES} ${THEME} @utility x-* { ${body} }`, [
+      ...combine(['x'], ['0', ...VALUES], MODIFIERS),
+      ...words('md:x-1! flex top-1 p-1'),
+    ]),
+  )
+
+  test('a negative root, and roots that overlap', () =>
+    expectSameAsTailwind4(
+      `${UTILITIES}
+      @utility x-* { top: --value(integer, ratio) } @utility -x-* { top: calc(--value(integer, [*]) * -1) }
+      @utility x-* { left: --value([*]) } @utility x-a-* { right: --value('b') } @utility x-1 { bottom: 0 }
+      .card { @apply x-2 -x-[1px]! }`,
+      combine(['x', '-x', 'x-a'], VALUES, MODIFIERS),
+    ))
 
   test('which names are valid', async () => {
     const name = fc.array(fc.constantFrom(...'aaB11--_./%*'), { maxLength: 5 }).map((chars) => chars.join(''))
@@ -124,21 +147,26 @@ describe('mistakes', () => {
     expect(diagnostic).toMatchObject({ message: expect.stringMatching(message), location: { line: 2, column: 1 } })
   })
 
-  test('a bare type that cannot match is a warning', () => {
-    const warnings = []
-    define('@utility x-* {\n  top: --value(integer, length);\n}', warnings)
+  test.each([
+    ['.a {\n@utility x { top: 0 } }', 'nested-directive'],
+    ['@media print {\n@utility x { top: 0 } }', 'nested-directive'],
+    ['@utility x-* { top: --value(integer);\nleft: theme(--nonsense) }', 'unknown-theme-key'],
+  ])('%j is an error at its second line, used or not', async (css, id) => {
+    await expect(weft(css)).rejects.toMatchObject({ diagnostic: { id, location: { line: 2 } } })
+  })
+
+  test('a bare type that cannot match is a warning', async () => {
+    const { warnings } = await compile('@utility x-* {\n  top: --value(integer, length);\n}')
     expect(warnings).toMatchObject([
       { id: 'utility-value-type', message: expect.stringContaining('write `[length]`'), location: { line: 2 } },
     ])
   })
 })
 
-test('a functional utility lists its theme keys, words and default', () => {
-  const theme = new Theme()
-  theme.set('--tab-wide', '8')
-  theme.set('--color-ink', 'black')
-  expect(
-    define('@utility x-* { tab-size: --value(--tab-*, "auto", integer, --default(4)) }').classNames(theme),
-  ).toEqual(['x', 'x-auto', 'x-wide'])
-  expect(define('@utility x-* { color: * }').classNames(theme)).toEqual(['x-ink'])
+test.each([
+  ['tab-size: --value(--tab-*, "auto", integer, --default(4))', ['x', 'x-auto', 'x-wide']],
+  ['color: *', ['x-ink']],
+])('a utility with `%s` lists its theme keys, words and default', async (body, expected) => {
+  const names = await knownNames(`@theme { --tab-wide: 8; --color-ink: black } @utility x-* { ${body} }`)
+  expect(names.filter((name) => /^x\b/.test(name))).toEqual(expected)
 })

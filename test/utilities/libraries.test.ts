@@ -1,11 +1,13 @@
 import { __unstable__loadDesignSystem } from '@tailwindcss/node'
-import { test } from 'vitest'
+import { expect, test } from 'vitest'
 import { expectSameAsTailwind4, ROOT } from '../support/engines'
 import { libraryCandidates } from '../support/libraries.mjs'
 import { combine, reference, ROOTS, words } from './support'
 
 test('every candidate in the published component libraries', async () => {
-  await expectSameAsTailwind4('@import "tailwindcss";', await libraryCandidates())
+  const candidates = await libraryCandidates()
+  expect(candidates.length).toBeGreaterThan(10_000)
+  await expectSameAsTailwind4('@import "tailwindcss";', candidates)
 })
 
 test('tw-animate-css', async () => {

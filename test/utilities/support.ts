@@ -1,4 +1,7 @@
 import { __unstable__loadDesignSystem } from '@tailwindcss/node'
+import { compileAlways } from '../../core/compile'
+import { loadModule } from '../../node/load-module'
+import { loadStylesheet } from '../../node/load-stylesheet'
 import { ROOT, weft } from '../support/engines'
 
 export const UTILITIES = '@import "tailwindcss/theme"; @tailwind utilities;'
@@ -21,4 +24,10 @@ export async function bodyOf(className, css = '') {
   const output = await weft(`@import "tailwindcss/theme" theme(inline); @tailwind utilities; ${css}`, [className])
   const [, body = ''] = /^\..*? \{\n([^]*?)\n\}/m.exec(output) ?? []
   return body.replace(/\s+/g, ' ').trim()
+}
+
+/** The names from which suggestions and safelist patterns draw. */
+export async function knownNames(css) {
+  const { design } = await compileAlways(css, { host: { loadStylesheet, loadModule }, base: ROOT })
+  return [...design.classNames()]
 }

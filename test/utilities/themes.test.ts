@@ -70,3 +70,21 @@ test('`container` with breakpoints in several units', () => {
     '--breakpoint-a: 900px; --breakpoint-b: 30rem; --breakpoint-c: 20em; --breakpoint-d: 1000px; --breakpoint-lg: initial'
   return expectSameAsTailwind4(`${UTILITIES} @theme { ${theme} }`, 'container w-full m-0 clear-both')
 })
+
+test.each(['', 'inline', 'reference'])('colours that are variables, with an opacity, in @theme %s', (options) => {
+  const colors = ['var(--color-white)', 'var(--own)', 'var(--own, var(--color-white))', 'currentColor', 'hsl(var(--h))']
+  const keys = colors.map((color, index) => `--color-c${index}: ${color};`)
+  const names = colors.map((_, index) => `c${index}`)
+  return expectSameAsTailwind4(
+    `${UTILITIES} @theme ${options} { ${keys.join(' ')} }`,
+    combine(['bg', 'shadow', 'from'], names, ['', '/50', '/(--m)']),
+  )
+})
+
+test('variables that lead back to themselves are printed, used or not', () =>
+  expectSameAsTailwind4(`${UTILITIES} @theme inline {
+    --font-sans: var(--font-sans); --a: var(--b); --b: var(--a, var(--c)); --c: 1; --d: var(--a); --e: var(--f); --f: 1;
+  }`))
+
+test('an order of layers that is given twice', () =>
+  expectSameAsTailwind4('@layer theme, base, components, utilities; @import "tailwindcss";'))

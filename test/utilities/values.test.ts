@@ -53,3 +53,18 @@ test('the roots that infer a type, with random lists of values', () => {
     .map(([root, list, modifier]) => `${root}-[${list}]${modifier}`)
   return same(fc.sample(className, { seed: 1, numRuns: 4000 }))
 })
+
+test('theme functions and arithmetic in values, modifiers and arbitrary properties', () => {
+  const calls = words(`
+    theme(spacing.4) theme(spacing[2.5]) theme(colors.red.500/50%) theme(fontSize.sm) theme(nonsense) theme(nonsense,1px)
+    theme(--color-red-500) --theme(--radius-lg_inline) --spacing(0) --spacing(-2) --alpha(var(--color-white)/0.2)
+    calc(100vw-2*var(--a_b)) min(1e-3px,fit-content) clamp(1rem,2vw+-1px,env(safe-area-inset-top)) url(a_b.png)
+  `)
+  const shapes = words(
+    'w-[%] bg-[%]/50 shadow-[0_0_1px_%] -m-[calc(1px+%*2)] bg-white/[%] w-(--a,%) [--a:%] [color:%]/50!',
+  )
+  return same(shapes.flatMap((shape) => calls.map((call) => shape.replace('%', call))))
+})
+
+test('the order of names that differ in their digits', () =>
+  same(combine(['bg'], words('[#000] [#0a0] [#00a] [#001] [#010] [#100] [#9] [#09] [#0f00] [#0000]'))))

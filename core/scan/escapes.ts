@@ -27,9 +27,9 @@ export const STRING_ESCAPE: Escape = {
   // This leaves out text in other scripts, and the `\n` and `\t` that the word machine reads by itself.
   matters: /\\(?:u00|u\{|[x/\r\n])|[[-][^\\[-]*\\[^nt]/,
   decode(word, backslash) {
-    const before = bytes.toString('latin1', Math.max(TEXT_START, backslash - STRING_REACH), backslash)
+    const before = (): string => bytes.toString('latin1', Math.max(TEXT_START, backslash - STRING_REACH), backslash)
     // A quote, a code or a second backslash after it shows that the attribute is itself inside a string.
-    if (RAW_STRING.test(before) && !/\\['"u\\]/.test(word)) return ''
+    if (!/\\['"u\\]/.test(word) && RAW_STRING.test(before())) return ''
     return word.replace(ESCAPE_SEQUENCE, (whole, braced, unicode, hex, lineBreak, character) => {
       if (lineBreak) return ''
       if (character) return 'nrtfv'.includes(character) ? ' ' : character
@@ -66,8 +66,9 @@ export function decodeWords({ marker, matters, decode }: Escape, textEnd: number
     if (end - offset < 3) continue
     let start = offset
     while (SPACES[bytes[start - 1]] === 0) start--
-    if (bytes.toString('latin1', start, end).search(matters) < 0) continue
-    decoded += ` ${decode(decodeText(bytes.subarray(start, end)), offset)}`
+    const word = bytes.toString('latin1', start, end)
+    if (word.search(matters) < 0) continue
+    decoded += ` ${decode(/[\x80-\xff]/.test(word) ? decodeText(bytes.subarray(start, end)) : word, offset)}`
   }
   return decoded
 }

@@ -1,7 +1,7 @@
 import { decodeWords } from './escapes'
 import { scanClasses } from './scan-classes'
 import { syntaxOf } from './syntaxes'
-import { collectTokens, flushTokens } from './token-table'
+import { candidatesOfRound, flushTokens, startRound } from './token-table'
 import { scanVariables } from './variables'
 import { forEachWindow } from './window'
 
@@ -21,12 +21,12 @@ export function extractCandidates(source: string | Uint8Array, { extension = '' 
     flushTokens()
     if (syntax) scanClasses(syntax, end)
   }
-  return collectTokens(() => {
-    let decoded = ''
-    forEachWindow(source, (end) => {
-      scanWindow(end)
-      for (const escape of syntax?.escapes ?? []) decoded += decodeWords(escape, end)
-    })
-    if (decoded !== '') forEachWindow(decoded, scanWindow)
+  let decoded = ''
+  startRound()
+  forEachWindow(source, (end) => {
+    scanWindow(end)
+    for (const escape of syntax?.escapes ?? []) decoded += decodeWords(escape, end)
   })
+  if (decoded !== '') forEachWindow(decoded, scanWindow)
+  return candidatesOfRound()
 }

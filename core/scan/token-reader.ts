@@ -42,7 +42,7 @@ export class TokenReader {
       if (this.syntax.before[bytes[start - 1]] === 0) continue
       const kind = CLASS_OF[bytes[wordEnd]]
       this.readToken(start, CLASS_OF[bytes[start]] === Word ? wordEnd : start)
-      if (this.syntax.prefixes.length > 0) this.readAfterPrefix(start)
+      if (this.syntax.irregularStarts[bytes[start]] === 1) this.readAfterPrefix(start)
       if ((kind === Equals || kind === OpenParen || kind === CloseBracket) && endsBindingName(wordEnd)) {
         this.readBinding(wordEnd)
       }

@@ -25,8 +25,10 @@ export const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 /** Copies the source into `bytes`, part by part if need be, and calls `scan` with the offset at which each ends. */
 export function forEachWindow(source: string | Uint8Array, scan: (end: number) => void): void {
   const content = withoutByteOrderMark(source)
-  if (typeof content === 'string' && content.length * MOST_BYTES_PER_CHARACTER <= WINDOW_SIZE) {
-    return scan(closeWindow(bytes.write(content, TEXT_START)))
+  if (typeof content === 'string' && content.length < WINDOW_SIZE) {
+    const length = bytes.write(content, TEXT_START)
+    // Otherwise it may have been cut short.
+    if (length <= WINDOW_SIZE) return scan(closeWindow(length))
   }
   const encoded = typeof content === 'string' ? Buffer.from(content) : content
   for (let from = 0, isLast = false; !isLast; from += WINDOW_SIZE - OVERLAP) {

@@ -80,3 +80,8 @@ test('stays right when its table of tokens fills up in the middle of a file', ()
   expect(found.length).toBe(names.length + 1)
   expect(new Set([...found, ...names]).size).toBe(found.length)
 })
+
+test('reads to the end of a string that has fewer characters than the window has bytes, but more bytes', () => {
+  for (let length = WINDOW_SIZE / 2 - 8; length < WINDOW_SIZE / 2 + 16; length++)
+    expect(extractCandidates(`${'é'.repeat(length)} mt-77`)).toEqual(['mt-77'])
+})

@@ -1,6 +1,6 @@
+import { negated } from '../config/negate'
 import type { ResolvedConfig } from '../config/resolve'
 import type { Definitions } from './definitions'
-import { negated } from './values/resolve'
 
 /** Every class that needs no brackets. With `opacities`, each colour comes with those too. */
 export function* listClasses({ fixed, functional }: Definitions, opacities: readonly string[] = []): Iterable<string> {

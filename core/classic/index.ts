@@ -76,7 +76,7 @@ export const classic: Dialect = {
       runCorePlugins({ definitions, config, theme })
       addStateVariants(variants, config)
     })
-    runPlugins(config, () => createTarget(definitions, variants, theme))
+    await runPlugins(config, () => createTarget(definitions, variants, theme))
     guarded(origin, () => addConditionVariants(variants, config))
 
     const design = new ClassicDesign({ config, definitions, variants, slots, files })

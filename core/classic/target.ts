@@ -11,6 +11,13 @@ export function createTarget(definitions: Definitions, variants: Variants, theme
   const { prefix } = definitions
   const prefixed = (formats: readonly string[]): string[] => formats.map((format) => prefixFormat(format, prefix))
 
+  const checked =
+    (callback: VariantCallback): VariantCallback =>
+    (nodes) => {
+      const { rules, formats } = callback(nodes)
+      return { rules, formats: prefixed(formats.filter(isFormat)) }
+    }
+
   const alternativesOf = (name: string, branch: VariantBranch): (string | VariantCallback)[] => {
     if (typeof branch === 'object') return prefixed(formatsOfSlots(branch.nodes))
     if (typeof branch === 'string') {
@@ -20,12 +27,7 @@ export function createTarget(definitions: Definitions, variants: Variants, theme
         `The variant \`${name}\` is \`${branch}\`. It must be an at-rule, or a selector with \`&\`.`,
       )
     }
-    return [
-      (nodes) => {
-        const { rules, formats } = branch(nodes)
-        return { rules, formats: prefixed(formats.filter(isFormat)) }
-      },
-    ]
+    return [checked(branch)]
   }
 
   return {
@@ -37,7 +39,14 @@ export function createTarget(definitions: Definitions, variants: Variants, theme
     addStyles: (layer, nodes, respects) => definitions.addStyles(layer, nodes, respects),
     addMatchers: (layer, matchers) => definitions.addMatchers(layer, matchers),
     addVariant: (name, branches) => variants.add(name, ...branches.flatMap((branch) => alternativesOf(name, branch))),
-    addVariantMatcher: (matcher) =>
-      variants.addMatcher({ ...matcher, formats: (value, modifier) => prefixed(matcher.formats(value, modifier)) }),
+    addVariantMatcher: ({ callbackFor, ...matcher }) =>
+      variants.addMatcher({
+        ...matcher,
+        formats: (value, modifier) => (nodes) => {
+          const { rules, formats } = checked(callbackFor(value, modifier))(nodes)
+          // A function that neither changes the rules nor gives a selector refuses the class.
+          return { rules: rules === nodes && formats.length === 0 ? [] : rules, formats }
+        },
+      }),
   }
 }

@@ -36,6 +36,7 @@ export function stackConfigs(
   const add = (given: unknown, origin: Origin | undefined, depth: number): void => {
     if (depth > LIMITS.nestingDepth) throw limitError('nestingDepth')
     const config = toConfig(given)
+    checkLists(config)
     for (const preset of toArray(config.presets ?? (config === defaults ? [] : defaults)))
       add(preset, preset === defaults ? undefined : origin, depth + 1)
     const firstPluginLayer = layers.length
@@ -64,6 +65,14 @@ function toConfig(given: unknown): Config {
   const config: unknown = typeof exported === 'function' ? exported() : exported
   if (typeof config === 'object' && config !== null && !Array.isArray(config)) return config
   throw error('invalid-config', `A config or preset must be an object, but one is ${kindOf(config)}. Check its export.`)
+}
+
+function checkLists(config: Config): void {
+  for (const key of ['safelist', 'blocklist']) {
+    const value: unknown = config[key]
+    if (value && !Array.isArray(value))
+      throw error('invalid-config', `The config's \`${key}\` must be a list, as in \`${key}: ['flex']\`.`)
+  }
 }
 
 export function takesOptions(value: unknown): value is (options?: unknown) => PluginWithConfig {

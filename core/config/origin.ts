@@ -1,7 +1,7 @@
-import type { AtRule } from '../css/ast'
+import type { AtRule, Span } from '../css/ast'
 import { DiagnosticError, error, withLocation } from '../diagnostics/diagnostic'
 import type { LoadedModule } from '../host'
-import { describeThrown } from './thrown'
+import { describeThrown, spanOfText } from './thrown'
 
 /** A module whose loader can also give the text of its files, for the code frame of an error. */
 export interface ModuleWithSources extends LoadedModule {
@@ -20,17 +20,34 @@ export function guarded<Result>(origin: Origin | undefined, work: () => Result):
   try {
     return work()
   } catch (thrown) {
-    const files = [origin.path, ...(origin.dependencies ?? [])]
-    let failure: DiagnosticError
-    if (thrown instanceof DiagnosticError) failure = thrown
-    else {
-      const { message, at, notes } = describeThrown(thrown, files, origin.sourceOf)
-      failure = error('plugin-threw', `A config or plugin threw an error: ${message}`, {
-        at,
-        notes: notes.length > 0 ? notes : [`    in ${origin.path}`],
-      })
-    }
-    failure.dependencies = [...new Set([...failure.dependencies, ...files])]
-    throw withLocation(failure, origin.directive?.span)
+    throw toDiagnostic(thrown, origin)
   }
+}
+
+export function toDiagnostic(thrown: unknown, origin: Origin): unknown {
+  const files = filesOf(origin)
+  let failure: DiagnosticError
+  if (thrown instanceof DiagnosticError) failure = thrown
+  else {
+    const { message, at, notes } = describeThrown(thrown, files, origin.sourceOf)
+    failure = error('plugin-threw', `A config or plugin threw an error: ${message}`, {
+      at,
+      notes: notes.length > 0 ? notes : [`    in ${origin.path}`],
+    })
+  }
+  failure.dependencies = [...new Set([...failure.dependencies, ...files])]
+  return withLocation(failure, origin.directive?.span)
+}
+
+function filesOf({ path, dependencies = [] }: Origin): string[] {
+  return [path, ...dependencies]
+}
+
+/** Where the project's files spell `text`, or else the directive that loaded them. */
+export function placeOfText(text: string, origin: Origin): Span | undefined {
+  for (const file of filesOf(origin)) {
+    const span = spanOfText(file, origin.sourceOf?.(file) ?? '', text)
+    if (span) return span
+  }
+  return origin.directive?.span
 }

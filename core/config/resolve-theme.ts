@@ -1,5 +1,6 @@
 import { error } from '../diagnostics/diagnostic'
 import type { ConfigSource } from './layers'
+import { negated } from './negate'
 import { copy, type Dictionary, isPlainObject, own, put, toKeys } from './objects'
 import { guarded, type Origin } from './origin'
 import type { ThemeFunction, ThemeHelpers } from './types'
@@ -91,15 +92,12 @@ export function parseThemePath(path: string | readonly string[]): { keys: string
 }
 
 function negative(scale: Dictionary): Record<string, string> {
-  const negated: Record<string, string> = {}
+  const negatives: Record<string, string> = {}
   for (const [name, value] of Object.entries(scale)) {
-    const text = String(value)
-    if (text === '0') continue
-    if (/^[+-]?(\d+|\d*\.\d+)(e[+-]?\d+)?(%|\w+)?$/.test(text))
-      negated[`-${name}`] = text[0] === '-' ? text.slice(1) : `-${text.replace('+', '')}`
-    else if (/(var|calc|min|max|clamp)\(/.test(text)) negated[`-${name}`] = `calc(${text} * -1)`
+    const text = negated(value)
+    if (text !== undefined && text !== '0') negatives[`-${name}`] = text
   }
-  return negated
+  return negatives
 }
 
 function breakpoints(screens: Dictionary): Record<string, string> {

@@ -47,7 +47,7 @@ export function resolveConfig(sources: readonly ConfigSource[], rules: ConfigRul
     plugins,
     content: resolveContent(settings),
     safelist: resolveSafelist(settings),
-    blocklist: [...(settings.blocklist ?? [])],
+    blocklist: [...(settings.blocklist || [])],
     important: settings.important ?? false,
     prefix: settings.prefix ?? '',
     separator: settings.separator ?? ':',

@@ -10,6 +10,12 @@ export function spanAt(file: string, text: string, line: number, column: number)
   return { source: { file, text }, start, end: start + 1 }
 }
 
+/** The span of the first `part` in a file's text. */
+export function spanOfText(file: string, text: string, part: string): Span | undefined {
+  const start = text.indexOf(part)
+  return start < 0 ? undefined : { source: { file, text }, start, end: start + part.length }
+}
+
 /** The message of anything thrown, the frames of its stack that lie in `files`, and the place of the first. */
 export function describeThrown(
   thrown: unknown,
@@ -17,13 +23,14 @@ export function describeThrown(
   sourceOf?: (file: string) => string | undefined,
 ): { message: string; at?: Span; notes: string[] } {
   const { message = String(thrown), stack = '' } = Object(thrown) as Partial<Error>
-  const known = new Set(files)
   const notes: string[] = []
   let at: Span | undefined
   for (const frame of stack.split('\n')) {
-    const [, place, line, column] = /^\s+at (?:.*? \()?(.+):(\d+):(\d+)\)?$/.exec(frame) ?? []
-    const file = place?.startsWith('file://') ? pathOfUrl(place) : place
-    if (!known.has(file) || notes.length === MOST_FRAMES) continue
+    const [, place, line, column] = /^\s+at (.+):(\d+):(\d+)\)?$/.exec(frame) ?? []
+    // A function's name may stand before the path, and both may hold spaces and brackets.
+    const ending = place?.replace(/file:\/\/.*/, pathOfUrl)
+    const file = files.find((known) => known !== '' && ending?.endsWith(known))
+    if (file === undefined || notes.length === MOST_FRAMES) continue
     notes.push(frame)
     const text = at ? undefined : sourceOf?.(file)
     if (text !== undefined) at = spanAt(file, text, Number(line), Number(column))

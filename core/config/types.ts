@@ -139,7 +139,10 @@ export interface PluginAPI {
   addVariant(name: string, definition: VariantDefinition): void
   matchVariant<Value = string>(
     name: string,
-    format: (value: Value | string, extra: { modifier: string | null }) => string | readonly string[],
+    format: (
+      value: Value | string,
+      extra: VariantTools & { modifier: string | null },
+    ) => string | readonly string[] | void,
     options?: MatchVariantOptions<Value>,
   ): void
   theme: ThemeFunction

@@ -1,23 +1,14 @@
 import { colors as classicColors, defaultConfig, defaultTheme as classicTheme } from '../../core/classic/theme'
-import { customUtilities, joinClassName } from '../../core/config/custom-utilities'
-import { flattenColorPalette } from '../../core/config/flatten-palette'
+import { customUtilities } from '../../core/config/custom-utilities'
 import { colors as modernColors } from '../../core/config/modern/colors'
 import { defaultTheme as modernTheme } from '../../core/config/modern/default-theme'
 import { copy } from '../../core/config/objects'
 import { plugin } from '../../core/config/plugin'
 import { resolveAlone } from '../../core/config/resolve-alone'
-import { escapeIdentifier } from '../../core/css/escape'
 import type { DialectName } from '../../core/design'
+import { INNER_HELPERS } from './inner-helpers'
 
 type Create = (dialect: DialectName) => unknown
-
-/** Tailwind 3 exports its inner helpers as `default`, and Tailwind 4 as the module itself. */
-function helper<Arguments extends unknown[]>(work: (...values: Arguments) => unknown): Create {
-  return () => {
-    const exported = (...values: Arguments): unknown => work(...values)
-    return Object.assign(exported, { default: exported })
-  }
-}
 
 const themeOf = (dialect: DialectName): object => copy(dialect === 'modern' ? modernTheme : classicTheme)
 
@@ -35,10 +26,15 @@ const BUILT_INS = new Map<string, Create>([
   ['defaultConfig', (dialect) => ({ ...copy({ ...defaultConfig, theme: {} }), theme: themeOf(dialect) })],
   ['resolveConfig', () => resolveAlone],
   ['custom-utilities', () => customUtilities],
-  ['lib/util/flattenColorPalette', helper(flattenColorPalette)],
-  ['lib/util/prefixNegativeModifiers', helper(joinClassName)],
-  ['lib/util/escapeClassName', helper(escapeIdentifier)],
-  ['lib/util/toColorValue', helper((color: unknown) => (typeof color === 'function' ? color({}) : color))],
+  ...Object.entries(INNER_HELPERS).map(([name, create]) => [`lib/util/${name}`, create] as const),
+])
+
+/** Other paths under which versions of Tailwind kept the same modules. */
+const ALIASES = new Map([
+  ['lib/public/colors', 'colors'],
+  ['lib/public/default-theme', 'defaultTheme'],
+  ['stubs/config.full', 'defaultConfig'],
+  ['stubs/defaultConfig.stub', 'defaultConfig'],
 ])
 
 /** The name under which we provide `tailwindcss/…` or `weftcss/…`, if we do. */
@@ -46,7 +42,7 @@ export function builtInNameOf(id: string): string | undefined {
   if (id === 'tailwindcss') return ''
   const name = /^(?:tailwindcss|weftcss)\/(.+?)(?:\.[cm]?js)?$/.exec(id)?.[1]
   if (name === undefined || id === 'weftcss/package.json') return undefined
-  return BUILT_INS.has(name) ? name : undefined
+  return BUILT_INS.has(name) ? name : ALIASES.get(name)
 }
 
 export function createBuiltIn(name: string, dialect: DialectName): unknown {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
-import { createRequire, isBuiltin } from 'node:module'
+import NodeModule, { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import vm from 'node:vm'
 import type { DialectName } from '../../core/design'
 import { decodeText } from '../../core/text'
@@ -15,6 +15,18 @@ interface Module {
   exports: unknown
   /** Written as an ES module, whatever it was turned into. */
   isEsm?: boolean
+}
+
+/** An ordinary error with Node's code, since configs catch it to make an import optional. */
+export class ModuleNotFound extends Error {
+  readonly code = 'MODULE_NOT_FOUND'
+
+  constructor(
+    readonly id: string,
+    readonly importer: string,
+  ) {
+    super(`Cannot find module '${id}' from ${importer}`)
+  }
 }
 
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname', 'jitiImport', 'jitiESMResolve']
@@ -99,7 +111,7 @@ export class ModuleGraph {
     }
 
     const base = path.dirname(file)
-    const require = Object.assign((id: string) => this.link(id, file, (found) => this.require(found)), nodeRequire)
+    const require = this.requireFor(file)
     const importId = async (id: string): Promise<unknown> =>
       forImport(await this.link(id, file, (found) => this.import(found)))
     const resolveUrl = (id: string): string => pathToFileURL(this.resolve(id, file)).href
@@ -107,7 +119,21 @@ export class ModuleGraph {
     return body.call(module.exports, module.exports, require, module, file, base, importId, resolveUrl)
   }
 
+  private requireFor(file: string): NodeJS.Require {
+    return Object.assign((id: string) => this.link(id, file, (found) => this.require(found)), createRequire(file))
+  }
+
+  /** `node:module`, whose `createRequire` stays in this graph. */
+  private nodeModule(): unknown {
+    const create = (from: string | URL): NodeJS.Require =>
+      this.requireFor(String(from).startsWith('file:') ? fileURLToPath(from) : String(from))
+    return new Proxy(NodeModule, {
+      get: (target, key) => (key === 'createRequire' ? create : Reflect.get(target, key)),
+    })
+  }
+
   private link(id: string, importer: string, loadFile: (file: string) => unknown): unknown {
+    if (id === 'module' || id === 'node:module') return this.nodeModule()
     if (isBuiltin(id)) return createRequire(importer)(id)
     const name = builtInNameOf(id)
     if (name === undefined) return loadFile(this.resolve(id, importer))
@@ -119,7 +145,7 @@ export class ModuleGraph {
     const file = resolveModule(id, path.dirname(importer))
     if (file !== undefined) return file
     if (!isInPackage(importer)) this.missingFiles.push(...candidatesFor(id, path.dirname(importer)))
-    throw Object.assign(new Error(`Cannot find module '${id}' from ${importer}`), { code: 'MODULE_NOT_FOUND' })
+    throw new ModuleNotFound(id, importer)
   }
 
   private read(file: string): string {

@@ -1,11 +1,12 @@
 import path from 'node:path'
 import { own } from '../../core/config/objects'
 import type { ModuleWithSources } from '../../core/config/origin'
-import { describeThrown } from '../../core/config/thrown'
+import { describeThrown, spanOfText } from '../../core/config/thrown'
+import type { Span } from '../../core/css/ast'
 import type { DialectName } from '../../core/design'
 import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
 import { builtInNameOf, createBuiltIn } from './built-in'
-import { ModuleGraph } from './graph'
+import { ModuleGraph, ModuleNotFound } from './graph'
 import { candidatesFor, resolveModule } from './resolve'
 
 type Hint = 'config' | 'plugin'
@@ -50,9 +51,18 @@ async function evaluate(
     if (thrown instanceof DiagnosticError) failure = thrown
     else {
       const { message, at, notes } = describeThrown(thrown, graph.files, sourceOf)
-      failure = error('module-failed', `The ${hint} ${path.basename(file)} failed to load: ${message}`, { at, notes })
+      const reason = `The ${hint} ${path.basename(file)} failed to load: ${message}`
+      failure = error('module-failed', reason, { at: placeOfImport(thrown, graph) ?? at, notes })
     }
     failure.dependencies = [...graph.files, ...graph.missingFiles]
     throw failure
   }
+}
+
+/** The stack cannot tell, since the imports of a transformed module have moved. */
+function placeOfImport(thrown: unknown, graph: ModuleGraph): Span | undefined {
+  if (!(thrown instanceof ModuleNotFound)) return undefined
+  const { id, importer } = thrown
+  const text = graph.projectSourceOf(importer) ?? ''
+  return spanOfText(importer, text, `'${id}'`) ?? spanOfText(importer, text, `"${id}"`)
 }

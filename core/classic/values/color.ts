@@ -21,7 +21,7 @@ const HSL = new RegExp(String.raw`^(hsla?)\(\s*${HUE}${REST}`)
 const LONGEST_COLOR = 300
 
 /** Reads the colours whose alpha can be replaced. One variable may stand for several channels: `hsl(var(--x))`. */
-function parseColor(value: unknown): Color | undefined {
+export function parseColor(value: unknown): Color | undefined {
   if (typeof value !== 'string' || value.length > LONGEST_COLOR) return undefined
   const text = value.trim()
   if (text === 'transparent') return { space: 'rgb', channels: ['0', '0', '0'], alpha: '0' }
@@ -47,7 +47,7 @@ function parseHex(digits: string): Color {
   }
 }
 
-function printColor({ space, channels }: Color, alpha: string | number): string {
+export function printColor({ space, channels }: Color, alpha: string | number): string {
   return space.endsWith('a')
     ? `${space}(${channels.join(', ')}, ${alpha})`
     : `${space}(${channels.join(' ')} / ${alpha})`

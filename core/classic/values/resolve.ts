@@ -1,5 +1,6 @@
 import { splitClassName } from '../../candidate/split'
 import type { Matcher } from '../../config/api/target'
+import { negated } from '../../config/negate'
 import { own } from '../../config/objects'
 import { bracketed, bracketsBalance, decodeValue, isValidValue } from './arbitrary'
 import { withAlpha, withAlphaPlaceholder } from './color'
@@ -21,15 +22,6 @@ export interface Request {
   isAlone: boolean
   /** The theme's `opacity`. */
   opacities: unknown
-}
-
-/** Nothing for a value that has no negative, such as `auto`. */
-export function negated(value: unknown): string | undefined {
-  const text = String(value)
-  if (text === '0') return text
-  if (/^[+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?(?:%|\w+)?$/.test(text))
-    return text[0] === '-' ? text.slice(1) : `-${text.replace(/^\+/, '')}`
-  return /(?:var|calc|min|max|clamp)\(/.test(text) ? `calc(${text} * -1)` : undefined
 }
 
 export function resolveValue(matcher: Matcher, request: Request): Resolved | undefined {

@@ -13,6 +13,10 @@ export interface Branch {
   run: VariantCallback
 }
 
+interface Matcher extends Omit<VariantMatcher, 'callbackFor'> {
+  formats(value: unknown, modifier: string | null): string[] | VariantCallback
+}
+
 type Resolver = (modifier: string | null) => Branch[]
 
 const ARBITRARY_POSITION = Number.MAX_SAFE_INTEGER
@@ -35,11 +39,13 @@ export class Variants {
   }
 
   /** `name-key` for each of the values, then `name-[value]`. With an empty name, the keys stand alone. */
-  addMatcher({ name, values, formats, sort }: VariantMatcher): void {
+  addMatcher({ name, values, formats, sort }: Matcher): void {
     if (sort && !this.sorts.has(sort)) this.sorts.set(sort, (a, b) => sort(a as never, b as never))
     const at = (position: number, value: unknown, modifier: string | null): Branch[] => {
-      const found = formats(value, modifier).filter(isFormat)
+      const given = formats(value, modifier)
       const rank = { position, value, modifier, sort: sort && this.sorts.get(sort) }
+      if (typeof given === 'function') return [{ rank, run: given }]
+      const found = given.filter(isFormat)
       return found.length > 0 ? [{ rank, run: constant(found) }] : []
     }
     const stem = name === '@' || name === '' ? name : `${name}-`

@@ -1,32 +1,49 @@
 import { block, type Node } from '../../css/ast'
 import { escapeIdentifier } from '../../css/escape'
+import { walk } from '../../css/walk'
 import { error } from '../../diagnostics/diagnostic'
 import type { ResolvedPlugin } from '../layers'
 import { type Dictionary, isPlainObject, toArray, toKeys, valueAt } from '../objects'
-import { guarded } from '../origin'
+import { guarded, type Origin, placeOfText, toDiagnostic } from '../origin'
 import type { ResolvedConfig } from '../resolve'
-import type { MatchFunction, MatchOptions, PluginAPI, Styles, VariantDefinition } from '../types'
+import type { MatchFunction, MatchOptions, PluginAPI, Styles, VariantDefinition, VariantTools } from '../types'
 import { loadPostcss, toPostcss } from './postcss'
 import { toNodes } from './styles'
-import type { Layer, PluginTarget, Respects, VariantBranch } from './target'
+import type { Layer, PluginTarget, Respects, VariantBranch, VariantCallback } from './target'
 import { toVariantCallback } from './variant-callback'
 
 /** Runs a config's plugins in order. What they define goes to the dialect's target. */
-export function runPlugins(config: ResolvedConfig, targetFor: (plugin: ResolvedPlugin) => PluginTarget): void {
+export async function runPlugins(
+  config: ResolvedConfig,
+  targetFor: (plugin: ResolvedPlugin) => PluginTarget,
+): Promise<void> {
   for (const plugin of config.plugins) {
     const { handler, origin } = plugin
-    const api = createApi(config, targetFor(plugin), (work) => guarded(origin, work))
-    guarded(origin, () => handler(api))
+    const api = createApi(config, targetFor(plugin), origin)
+    // The rejection of an asynchronous handler would otherwise end the process.
+    await Promise.resolve(guarded(origin, () => handler(api))).catch((thrown: unknown) =>
+      Promise.reject(origin ? toDiagnostic(thrown, origin) : thrown),
+    )
   }
 }
 
-/** `guard` is for the plugin's callbacks, which run long after its handler has returned. */
-function createApi(
-  config: ResolvedConfig,
-  target: PluginTarget,
-  guard: <Result>(work: () => Result) => Result,
-): PluginAPI {
-  const read = (styles: unknown): Node[] => toNodes(styles, target.numbersArePixels)
+/** Gives a place to the nodes that the engine may yet find fault with. */
+function locateDirectives(nodes: Node[], origin: Origin): void {
+  walk(nodes, (node) => {
+    if (node.kind === 'at-rule' && /^(?:apply|variant|screen)$/.test(node.name))
+      node.span = placeOfText(`@${node.name} ${node.params}`, origin)
+    else if (node.kind === 'declaration' && node.value.includes('theme(')) node.span = placeOfText(node.value, origin)
+  })
+}
+
+function createApi(config: ResolvedConfig, target: PluginTarget, origin: Origin | undefined): PluginAPI {
+  /** For the plugin's callbacks, which run long after its handler has returned. */
+  const guard = <Result>(work: () => Result): Result => guarded(origin, work)
+  const read = (styles: unknown): Node[] => {
+    const nodes = toNodes(styles, target.numbersArePixels)
+    if (origin) locateDirectives(nodes, origin)
+    return nodes
+  }
   const blockOf = (header: string, body: unknown): Styles => toPostcss([block(header, read(body))])[0]
 
   const match = <Value>(
@@ -53,14 +70,18 @@ function createApi(
     target.addMatchers(layer, matchers)
   }
 
+  const callbackOf = (define: (tools: VariantTools) => unknown): VariantCallback => {
+    const callback = toVariantCallback(define, config.separator)
+    return (rules) => guard(() => callback(rules))
+  }
+
   const branchesOf = (definition: VariantDefinition): VariantBranch[] => {
     if (typeof definition === 'string') return [definition]
     if (Array.isArray(definition)) return definition.flatMap(branchesOf)
     if (isPlainObject(definition)) return [{ nodes: read(definition) }]
     if (typeof definition !== 'function')
       throw error('invalid-plugin', '`addVariant` needs a selector, an at-rule, a function or a list of these.')
-    const callback = toVariantCallback(definition, config.separator)
-    return [(rules) => guard(() => callback(rules))]
+    return [callbackOf(definition)]
   }
 
   return {
@@ -75,8 +96,8 @@ function createApi(
       target.addVariantMatcher({
         name,
         values,
-        formats: (value, modifier) =>
-          guard(() => toArray(format(value as string, { modifier })).filter((text) => typeof text === 'string')),
+        callbackFor: (value, modifier) =>
+          callbackOf((tools) => format(value as string, Object.assign(tools, { modifier }))),
         sort: sort && ((a, b) => guard(() => sort(a as never, b as never))),
       })
     },

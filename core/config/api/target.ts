@@ -40,8 +40,8 @@ export type VariantBranch = string | VariantCallback | { nodes: Node[] }
 export interface VariantMatcher {
   name: string
   values: Dictionary
-  /** The formats for a value, each an alternative. Throws only diagnostics. */
-  formats(value: unknown, modifier: string | null): string[]
+  /** The variant for one value. */
+  callbackFor(value: unknown, modifier: string | null): VariantCallback
   sort?: MatchVariantOptions<unknown>['sort']
 }
 

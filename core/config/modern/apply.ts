@@ -38,7 +38,7 @@ export async function applyConfigs(directives: AtRule[], parts: ModernParts, con
   const sections = ownSections(layers, theme, themeFunction)
   const screens = simplifyScreens(sections.screens)
 
-  runPlugins(config, ({ origin }) =>
+  await runPlugins(config, ({ origin }) =>
     createTarget(parts, themeFunction, origin?.directive !== undefined && parts.isReference(origin.directive)),
   )
   applySettings({ config, layers }, parts, context)

@@ -20,7 +20,9 @@ export function rewriteRules(body: readonly Node[], callback: VariantCallback): 
   const nodes: Node[] = []
   const unchanged: Node[] = []
   let formats: string[] = []
-  for (const run of runsOf(body, [], unchanged)) {
+  const runs = runsOf(body, [], unchanged)
+  // An empty body asks only whether the variant exists.
+  for (const run of runs.length > 0 ? runs : [{ around: [], nodes: [] }]) {
     const given = [rule(`.${STAND_IN}`, run.nodes)]
     const result = callback(given)
     formats = result.formats

@@ -54,7 +54,7 @@ export function createTarget(parts: ModernParts, theme: ThemeFunction, isReferen
     },
     addVariant: (name, branches) => addVariant(branchingVariant(name, branches, parts), () => usesMerge(branches)),
     addVariantMatcher: (matcher) =>
-      addVariant(matchedVariant(matcher, parts.theme), () => usesMerge(matcher.formats('a', null))),
+      addVariant(matchedVariant(matcher, parts.theme), () => usesMerge(matcher.callbackFor('a', null)([]).formats)),
   }
 }
 

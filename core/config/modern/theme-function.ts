@@ -93,5 +93,7 @@ function mergeGroup(tokens: Map<string, Token>, configured: unknown, startsFromC
     } else if (startsFromCss && isConfigured && token.extras.size === 0) continue
     put(group, name, valueOf(token))
   }
-  return group
+  // Plugins that were written for Tailwind 4 read the names of the variables from this key.
+  const value = Object.fromEntries(Array.from(tokens, ([name, token]) => [name, valueOf(token)]))
+  return Object.defineProperty(group, '__CSS_VALUES__', { value, writable: true, configurable: true })
 }

@@ -5,7 +5,7 @@ import { compareText } from '../../text'
 import type { Theme } from '../../theme/theme'
 import { slot, slotVariant, wrapIn } from '../../variants/custom'
 import type { ParsedVariant, Variant } from '../../variants/registry'
-import type { VariantBranch, VariantMatcher } from '../api/target'
+import type { VariantBranch, VariantCallback, VariantMatcher } from '../api/target'
 import { own } from '../objects'
 import { rewriteRules } from './rewrite-rules'
 
@@ -18,6 +18,11 @@ function underFormats(formats: readonly string[], body: readonly Node[], theme: 
     const headers = (withoutMerge(format, theme).match(HEADER) ?? []).map((header) => header.trim()).filter(Boolean)
     return headers.reduceRight<readonly Node[]>((nodes, header) => [wrapIn(header, nodes)], body)
   })
+}
+
+function underCallback(callback: VariantCallback, body: readonly Node[], theme: Theme): Node[] {
+  const { nodes, formats } = rewriteRules(body, callback)
+  return formats.length > 0 ? underFormats(formats, nodes, theme) : nodes
 }
 
 /** Tailwind 3 writes `:merge(.group)` for a marker class that stacked variants share. */
@@ -40,10 +45,7 @@ export function branchingVariant(root: string, branches: readonly VariantBranch[
       const expand = (nodes: readonly Node[]): readonly Node[] => parts.expand!(nodes)
       return (slotVariant(root, branch.nodes, expand) as Extract<Variant, { kind: 'static' }>).wrap
     }
-    return (body: readonly Node[]) => {
-      const { nodes, formats } = rewriteRules(body, branch)
-      return formats.length > 0 ? underFormats(formats, nodes, theme) : nodes
-    }
+    return (body: readonly Node[]) => underCallback(branch, body, theme)
   })
   return {
     kind: 'static',
@@ -57,7 +59,7 @@ export function branchingVariant(root: string, branches: readonly VariantBranch[
 }
 
 /** What `matchVariant` defines. Named values sort as they are listed, and arbitrary ones after them. */
-export function matchedVariant({ name: root, values, formats, sort }: VariantMatcher, theme: Theme): Variant {
+export function matchedVariant({ name: root, values, callbackFor, sort }: VariantMatcher, theme: Theme): Variant {
   const names = Object.keys(values)
   const read = (variant: ParsedVariant): { value: unknown; modifier: string | null; place: number } => {
     const { value, modifier } = variant.kind === 'functional' ? variant : {}
@@ -84,7 +86,7 @@ export function matchedVariant({ name: root, values, formats, sort }: VariantMat
     valueNames: () => names.filter((name) => name !== 'DEFAULT'),
     wrap(body, variant) {
       const { value, modifier, place } = read(variant)
-      const nodes = place < 0 ? [] : underFormats(formats(value, modifier), body, theme)
+      const nodes = place < 0 ? [] : underCallback(callbackFor(value, modifier), body, theme)
       return nodes.length > 0 ? nodes : undefined
     },
   }

@@ -6,6 +6,8 @@ export class CandidatePool {
   private scans: ReadonlySet<Scan> = new Set()
   /** How many of the scans hold each candidate. */
   private readonly counts = new Map<string, number>()
+  /** The targets of the `url()` calls, for the few candidates that have any. */
+  readonly urls = new Map<string, readonly string[]>()
 
   constructor(private readonly sheet: CompiledStylesheet) {}
 
@@ -18,15 +20,22 @@ export class CandidatePool {
 
   private add({ candidates }: Scan): void {
     for (const candidate of candidates) {
-      if (this.sheet.affects(candidate)) this.counts.set(candidate, (this.counts.get(candidate) ?? 0) + 1)
+      if (!this.sheet.affects(candidate)) continue
+      const count = this.counts.get(candidate) ?? 0
+      this.counts.set(candidate, count + 1)
+      if (count > 0) continue
+      const urls = this.sheet.urlsOf(candidate)
+      if (urls.length > 0) this.urls.set(candidate, urls)
     }
   }
 
   private remove({ candidates }: Scan): void {
     for (const candidate of candidates) {
       const count = this.counts.get(candidate)
-      if (count === 1) this.counts.delete(candidate)
-      else if (count) this.counts.set(candidate, count - 1)
+      if (count === 1) {
+        this.counts.delete(candidate)
+        this.urls.delete(candidate)
+      } else if (count) this.counts.set(candidate, count - 1)
     }
   }
 }

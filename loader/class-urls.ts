@@ -6,27 +6,27 @@ import { readFile, statOf } from './files'
 import { fileOfResource, relativePath } from './paths'
 import type { Project } from './project'
 import type { Scan } from './scan'
-import type { LoadedSheet } from './stylesheet-cache'
 
 /** A URL with a scheme, one from the site's root, and a bare fragment. */
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#]|$)/i
 
 /**
  * The bundler fails on a `url()` that it cannot resolve. A class may stand in a comment or in dead code, so one that
- * names a missing file is left out instead.
+ * names a missing file is left out instead. `file` is the stylesheet.
  */
-export async function dropUnresolvedUrls(
+export async function checkClassUrls(
   project: Project,
   context: BundlerContext,
-  { file, sheet }: LoadedSheet,
-  all: string[],
+  file: string,
+  urlsByClass: ReadonlyMap<string, readonly string[]>,
   scans: Iterable<Scan>,
-): Promise<{ candidates: string[]; assets: string[]; warnings: Diagnostic[] }> {
+): Promise<{ dropped: ReadonlyMap<string, string>; assets: string[]; warnings: Diagnostic[] }> {
   const base = path.dirname(file)
   const assets: string[] = []
   const dropped = new Map<string, string>()
-  for (const candidate of all) {
-    for (const url of sheet.urlsOf(candidate)) {
+  // A copy, as another stylesheet's selection may change the map meanwhile.
+  for (const [candidate, urls] of [...urlsByClass]) {
+    for (const url of urls) {
       if (NOT_RELATIVE.test(url)) continue
       const asset = await findAsset(project, context, base, url)
       if (asset) assets.push(asset)
@@ -34,7 +34,7 @@ export async function dropUnresolvedUrls(
     }
   }
   for (const asset of assets) context.addDependency(asset)
-  if (dropped.size === 0) return { candidates: all, assets, warnings: [] }
+  if (dropped.size === 0) return { dropped, assets, warnings: [] }
 
   const warnings: Diagnostic[] = []
   for (const scan of scans) {
@@ -50,7 +50,7 @@ export async function dropUnresolvedUrls(
       warnings.push(warning('unresolved-url', message, { at }))
     }
   }
-  return { candidates: all.filter((candidate) => !dropped.has(candidate)), assets, warnings }
+  return { dropped, assets, warnings }
 }
 
 async function findAsset(

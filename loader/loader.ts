@@ -1,6 +1,6 @@
 import type { Compiler, LoaderContext } from 'webpack'
 import { error } from '../core/diagnostics/diagnostic'
-import { compileComposedFiles, isCssModule } from './css-modules'
+import { compileComposedFiles, isCssModule, treeForCssLoader } from './css-loader'
 import { type LoaderOptions, validateLoaderOptions } from './options'
 import { createProject, TRANSFORM, type Transform } from './plugin/graph-plugin'
 import { keepVariableNames } from './plugin/native-css'
@@ -40,7 +40,8 @@ function load(this: Context, content: Buffer, map?: IncomingMap, meta?: Paramete
     const output = await transform(this, { content, map: map || undefined, options, cssModule })
     if (output.isPlain) return [null, output.css, incoming as Parameters<Callback>[2], meta]
     if (cssModule) keepVariableNames(this)
-    return [null, output.css, output.map && { ...output.map, file: this.resourcePath }]
+    const outgoing = output.map && { ...output.map, file: this.resourcePath }
+    return [null, output.css, outgoing, treeForCssLoader(this, output.css) as typeof meta]
   }
   run().then((result) => callback(...result), callback)
 }

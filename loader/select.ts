@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import type { Diagnostic } from '../core/diagnostics/diagnostic'
 import type { CompiledStylesheet } from '../core/stylesheet'
 import { CandidatePool } from './candidate-pool'
-import { dropUnresolvedUrls } from './class-urls'
+import { checkClassUrls } from './class-urls'
 import type { BundlerContext } from './context'
 import type { Project } from './project'
 import type { Scan } from './scan'
@@ -41,13 +41,9 @@ export async function selectClasses(
   const listing = sources.list()
   const kept = [...modules].filter((scan) => scan.needed || (sheet.usesModuleGraph && !sources.excludes(scan.file)))
   const scans = new Set([...kept, ...sources.scan(listing, new Set(kept.map(({ file }) => file)), context)])
-  const { candidates, assets, warnings } = await dropUnresolvedUrls(
-    project,
-    context,
-    loaded,
-    pool.update(scans).sort(),
-    scans,
-  )
+  const all = pool.update(scans)
+  const { dropped, assets, warnings } = await checkClassUrls(project, context, loaded.file, pool.urls, scans)
+  const candidates = all.filter((candidate) => !dropped.has(candidate)).sort()
   const stamp = createHash('sha1').update(candidates.join('\n')).digest('base64')
   return { candidates, stamp, warnings, assets, scans, sources, listing }
 }

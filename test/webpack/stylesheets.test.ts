@@ -1,0 +1,139 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { describe, expect, test } from 'vitest'
+import * as h from './harness'
+
+const { build, classesIn, createProject, cssOf, entry, ROOT_CSS } = h
+
+test('`@import` goes through the resolver: aliases, `~` and the `style` condition', async () => {
+  const project = createProject({
+    'index.js': entry('text-a text-b text-c'),
+    'app.css': `${ROOT_CSS}@import "@/a";\n@import "~old/b.css";\n@import "kit";`,
+    'styles/a.css': '@theme { --color-a: #aaa }',
+    'node_modules/old/b.css': '@theme { --color-b: #bbb }',
+    'node_modules/kit/package.json': JSON.stringify({ exports: { style: './c.css', default: './index.js' } }),
+    'node_modules/kit/c.css': '@theme { --color-c: #ccc }',
+  })
+  const css = await cssOf(project, { resolve: { alias: { '@': project.path('styles') } } })
+  expect(classesIn(css)).toEqual(['text-a', 'text-b', 'text-c'])
+})
+
+test('`url()` in an imported file is rebased', async () => {
+  const project = createProject({
+    'index.js': entry(''),
+    'app.css': `${ROOT_CSS}@import "./parts/logo.css";`,
+    'parts/logo.css': '.logo { background: url(./logo.svg) }',
+    'parts/logo.svg': '<svg/>',
+  })
+  expect(await cssOf(project, { output: { assetModuleFilename: '[path][name][ext]' } })).toContain(
+    'url(/parts/logo.svg)',
+  )
+})
+
+test('CSS with nothing of ours passes through as it is, imports and all', async () => {
+  const hack = '.old{*zoom:1;filter:progid:DXImageTransform.Microsoft.Alpha(Opacity=50)}'
+  const project = createProject({
+    'index.js': `import './vendor.css'`,
+    'vendor.css': `@import "./more.css";\n${hack}`,
+    'more.css': '/* kept */.more   {top:0}',
+  })
+  const css = await cssOf(project, { mode: 'production' })
+  expect(css).toContain(hack)
+  expect(css).toContain('/* kept */.more   {top:0}')
+})
+
+test('css-loader gives the same CSS whether or not it has to parse ours', async () => {
+  const project = createProject({
+    'index.js': entry("mt-1 hover:flex before:content-['é_${x}_`']"),
+    '../copy.js': 'module.exports = (css) => css',
+  })
+  const parsed = await cssOf(project, { after: [{ loader: project.path('../copy.js') }] })
+  expect(await cssOf(project)).toBe(parsed)
+  project.write({ 'app.css': `${ROOT_CSS}:local(.own) { @apply flex }` })
+  expect(await cssOf(project, { modules: { mode: 'global', localIdentName: 'm_[local]' } })).toContain('.m_own {')
+})
+
+describe('source maps', () => {
+  const origin = ({ css, read }, text) => {
+    const before = css.slice(0, css.indexOf(text)).split('\n')
+    const map = new TraceMap(read('main.css.map'))
+    const { source, line } = originalPositionFor(map, { line: before.length, column: before.at(-1).length })
+    return `${source?.replace(/^webpack:\/\/[^/]*\/(\.\/)?/, '')}:${line}`
+  }
+
+  test.each([false, true])('lead to the file and line, through imports and Sass (optimize: %s)', async (optimize) => {
+    const project = createProject({
+      'index.js': entry('mt-1', './card.scss'),
+      'app.css': `${ROOT_CSS}@import "./parts/a b.css";\n\n.own { top: 1px }`,
+      'parts/a b.css': '\n\n\n\n.part { @apply italic }',
+      'card.scss': `@use 'title';\n\n\n.card {\n  @apply underline;\n}`,
+      '_title.scss': '$n: 3;\n\n\n\n\n\n.title { @apply z-#{$n}; }',
+    })
+    const result = await build(project, { devtool: 'source-map', options: { optimize } })
+    expect(['.own', '.part', '.card', '.title'].map((name) => origin(result, name))).toEqual([
+      'app.css:4',
+      'parts/a b.css:5',
+      'card.scss:4',
+      '_title.scss:7',
+    ])
+  })
+})
+
+test('production prefixes and minifies, unless `optimize` is false', async () => {
+  const project = createProject({ 'index.js': entry('mt-1'), 'app.css': `${ROOT_CSS}.a { user-select: none }` })
+  const settings = { mode: 'production', cache: h.diskCache(project) }
+  expect(await cssOf(project, settings)).toContain('.a{-webkit-user-select:none;user-select:none}')
+  expect(await cssOf(project, { ...settings, options: { optimize: false } })).toMatch(/\.a \{\s+user-select: none/)
+  expect(await cssOf(project, { loaderOptions: { optimize: true } })).toContain('.mt-1{')
+})
+
+test('the `dialect` option overrides what the stylesheet implies', async () => {
+  const project = createProject({ 'index.js': entry('mt-1'), 'app.css': '@tailwind utilities;' })
+  expect(await cssOf(project, { options: { dialect: 'classic' } })).toContain('margin-top: 0.25rem')
+})
+
+test("a config is found above webpack's context, and one that is added later is noticed", async () => {
+  const project = createProject({
+    'src/index.js': entry('mt-huge'),
+    'src/app.css': '@tailwind base;\n@tailwind utilities;',
+  })
+  const watcher = await h.watch(h.configFor(project, { context: project.path('src') }))
+  project.write({ 'tailwind.config.js': `module.exports = { theme: { extend: { margin: { huge: '99px' } } } }` })
+  await watcher.until(({ css }) => expect(css).toContain('margin-top: 99px'))
+})
+
+describe('files as people save them', () => {
+  const text = `${ROOT_CSS}.a::before {\n\tcontent: "é";\n\t@apply italic;\n}\n`
+  const page = '<p title="é" class="mt-7">'
+  const cssFrom = (encode, name?) => {
+    const files = {
+      'index.js': entry('', './plain.css', './page.html'),
+      'app.css': encode(text),
+      'page.html': encode(page),
+    }
+    const project = createProject({ ...files, 'plain.css': encode('.b::after { content: "ü" }') }, name)
+    return cssOf(project, { rules: [{ test: /\.html$/, type: 'asset/source' }] })
+  }
+
+  test('give the same CSS in every encoding', async () => {
+    const clean = await cssFrom((content) => content)
+    expect(clean).toMatch(/(?=[^]*"é")(?=[^]*"ü")(?=[^]*\.mt-7)/)
+    expect(await cssFrom((content) => `\ufeff${content.replaceAll('\n', '\r\n')}`)).toBe(clean)
+    expect(await cssFrom((content) => Buffer.from(`\ufeff${content}`, 'utf16le'))).toBe(clean)
+    expect(await cssFrom((content) => Buffer.from(`\ufeff${content}`, 'utf16le').swap16())).toBe(clean)
+    expect(await cssFrom((content) => Buffer.from(content, 'latin1'))).toBe(clean)
+  })
+
+  test.each(['my app', 'c#', '[id] (copy)', '{a,b}'])('build in a folder named %s', async (name) => {
+    const project = createProject(
+      {
+        'index.js': entry('mt-1', './card.module.css'),
+        'app.css': `${ROOT_CSS}@import "./theme.css";\n@source "./views/**/*.html";`,
+        'theme.css': '@theme { --color-moss: #4a6b2f }',
+        'card.module.css': '.card { @apply text-moss }',
+        'views/a.html': '<p class="mt-2">',
+      },
+      name,
+    )
+    expect(classesIn(await cssOf(project, { devtool: 'source-map' }))).toEqual(['m_card', 'mt-1', 'mt-2'])
+  })
+})

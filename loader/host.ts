@@ -49,3 +49,8 @@ export function configPaths(fs: FileSystem, root: string): string[] {
   if (isInside(process.cwd(), root)) directories.push(process.cwd())
   return [...new Set(directories)].flatMap((directory) => CONFIG_FILE_NAMES.map((name) => path.join(directory, name)))
 }
+
+/** Where the `content` patterns of a classic `@config` start. Tailwind 3 takes the working directory. */
+export function projectFolder(root: string): string {
+  return isInside(process.cwd(), root) ? process.cwd() : root
+}

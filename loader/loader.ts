@@ -5,6 +5,7 @@ import { type LoaderOptions, validateLoaderOptions } from './options'
 import { createProject, TRANSFORM, type Transform } from './plugin/graph-plugin'
 import { keepVariableNames } from './plugin/native-css'
 import { Project } from './project'
+import { resolveBuiltInsForSass } from './sass/resolve'
 import type { IncomingMap } from './source-maps'
 import type { LoadedSheet } from './stylesheet-cache'
 import { transformStylesheet } from './transform'
@@ -19,10 +20,13 @@ interface PitchData {
 
 const PREPROCESSED = /\.(?:s[ac]ss|less|styl|stylus)$/i
 
-/** Asks Sass and its like for a source map even where the build wants none: errors are traced through it. */
+/** Runs before Sass and its like. */
 function pitch(this: Context, _remaining: string, _preceding: string, data: PitchData): void {
   data.sourceMap = this.sourceMap
-  if (PREPROCESSED.test(this.resourcePath)) this.sourceMap = true
+  if (!PREPROCESSED.test(this.resourcePath)) return
+  // Errors are traced through a source map, so one is asked for even where the build wants none.
+  this.sourceMap = true
+  resolveBuiltInsForSass(this)
 }
 
 function load(this: Context, content: Buffer, map?: IncomingMap, meta?: Parameters<Callback>[3]): void {

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module'
 import type { DialectName } from '../core/design'
 import type { SourceMap } from '../core/stylesheet'
+import { attempt } from './files'
+import { setAside } from './set-aside'
 import { composeMaps } from './source-maps'
 
 type Lightning = typeof import('lightningcss')
@@ -38,23 +40,28 @@ export async function optimize(output: Output, dialect: DialectName, cssModule: 
   if (lightning === undefined) lightning = loadLightning()
   if (!lightning) return output
   const { transform, Features } = lightning
-  let result
-  try {
-    result = transform({
+  const run = (css: string, errorRecovery = false): ReturnType<Lightning['transform']> =>
+    transform({
       filename: 'output.css',
-      code: Buffer.from(output.css),
+      code: Buffer.from(css),
       minify: true,
       sourceMap: !!output.map,
+      errorRecovery,
       targets: TARGETS[dialect],
       include: Features.Nesting | Features.MediaQueries,
       // Lowering these changes what they mean.
       exclude: Features.LogicalProperties | Features.DirSelector | Features.LightDark,
       nonStandard: { deepSelectorCombinator: true },
     })
-  } catch {
-    // What it cannot read may be meant for a later loader, or for an old browser. Recovering would drop that.
-    return output
+  // What it cannot read may be meant for a later loader, or for an old or a new browser. Recovering would drop that.
+  const runAround = (): { code: string; map: Uint8Array | void } => {
+    const places = run(output.css, true).warnings.map(({ loc }) => loc)
+    const { css, restore } = setAside(output.css, places)
+    const { code, map } = run(css)
+    return { code: restore(code.toString()), map }
   }
+  const result = attempt(() => run(output.css)) ?? attempt(runAround)
+  if (!result) return output
   const css = result.code.toString()
   if (!output.map) return { css }
   const map = JSON.parse(result.map!.toString()) as SourceMap

@@ -8,7 +8,7 @@ import { decodeText } from '../core/text'
 import { loadModule } from '../node/load-module'
 import type { BundlerContext } from './context'
 import { type FileSystem, signatureOf, statOf } from './files'
-import { configPaths, resolveStylesheet, stylesheetAt } from './host'
+import { configPaths, projectFolder, resolveStylesheet, stylesheetAt } from './host'
 import { relativePath } from './paths'
 
 /** All that a compiled stylesheet depends on, beside other files. */
@@ -34,6 +34,8 @@ class Job {
   /** The signature of each file that it read or looked for. Empty where the file changed meanwhile. */
   readonly files = new Map<string, string>()
   readonly missing = new Set<string>()
+  /** Those that `source()` names, which must still exist. */
+  readonly folders = new Set<string>()
   readonly waitsFor = new Set<Job>()
   usedRoot = false
 
@@ -106,10 +108,11 @@ export class StylesheetCache {
     })
   }
 
-  private isCurrent({ files, missing }: Job): boolean {
+  private isCurrent({ files, missing, folders }: Job): boolean {
     return (
       [...files].every(([file, signature]) => signature === signatureOf(statOf(this.fs, file))) &&
-      [...missing].every((file) => !statOf(this.fs, file))
+      [...missing].every((file) => !statOf(this.fs, file)) &&
+      [...folders].every((folder) => statOf(this.fs, folder))
     )
   }
 
@@ -135,6 +138,7 @@ export class StylesheetCache {
 
     const host: Host = {
       loadModule,
+      projectFolder: projectFolder(this.root),
       loadStylesheet: async (id, base) => {
         const found = id === root?.file ? id : await resolveStylesheet(context, id, base)
         if (!found) {
@@ -149,7 +153,7 @@ export class StylesheetCache {
       isFolder: async (folder, base) => {
         const directory = path.resolve(base, folder)
         const exists = !!statOf(fs, directory)?.isDirectory()
-        if (!exists) job.missing.add(directory)
+        job[exists ? 'folders' : 'missing'].add(directory)
         return exists
       },
       findConfig: async () => {

@@ -57,9 +57,11 @@ export function resolveSafelist(config: Config): SafelistEntry[] {
 
 /** Hands a config's content to the engine. Its patterns start from `base`. */
 export function addContent({ files, transform, extract }: ResolvedContent, base: string, context: SheetContext): void {
-  for (const file of toArray(files)) {
+  // A `!` pattern wins wherever it stands in the list, and among sources the last one wins.
+  const isNegated = (file: ContentFile): boolean => typeof file === 'string' && file.startsWith('!')
+  for (const file of toArray(files).toSorted((a, b) => Number(isNegated(a)) - Number(isNegated(b)))) {
     if (typeof file === 'string') {
-      const negated = file.startsWith('!')
+      const negated = isNegated(file)
       context.sources.push({ base, pattern: negated ? file.slice(1) : file, negated })
     } else if (typeof file?.raw === 'string') {
       context.content.raw.push({ content: file.raw, extension: file.extension ?? 'html' })

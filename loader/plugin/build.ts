@@ -12,6 +12,7 @@ import { type Selection, selectClasses } from '../select'
 import type { LoadedSheet, SheetInput } from '../stylesheet-cache'
 import { rootFinder } from '../transform'
 import { collect, entryModules } from './collect'
+import { dependOnSources, Templates } from './html-templates'
 import type { InnerBuilds } from './inner-builds'
 import { type Contents, type StylesheetRecord, stylesheetsOf } from './notes'
 import { rebuild } from './rebuild'
@@ -31,6 +32,9 @@ const keyOf = ({ file, cssModule, dialect, text }: SheetInput): string => `${css
 
 /** Brings the stylesheets of one compilation up to date with its modules. */
 export class Build implements Knowledge {
+  readonly templates = new Templates()
+  /** The templates' compilation, if it holds a stylesheet. */
+  private linking?: Compilation
   /** The modules that are stylesheets or hold some, also those that only ran at build time. */
   private readonly holders = new Set<Module>()
   private readonly rootsSoFar: StylesheetRecord[] = []
@@ -76,7 +80,17 @@ export class Build implements Knowledge {
   }
 
   collect(): Contents {
-    return collect(this.project, this.settings, this.compilation, entryModules(this.compilation))
+    const own = collect(this.project, this.settings, this.compilation, entryModules(this.compilation))
+    const all = [own, ...this.inner.freeContents()]
+    return { scans: all.flatMap(({ scans }) => scans), stylesheets: all.flatMap(({ stylesheets }) => stylesheets) }
+  }
+
+  /** Waits for the HTML templates, and takes charge of the stylesheets that they link to. */
+  async includeTemplates(): Promise<void> {
+    const child = await this.templates.compilation(this.compilation)
+    const holders = [...(child?.modules ?? [])].filter((module) => stylesheetsOf(module).length > 0)
+    for (const module of holders) this.holders.add(module)
+    if (holders.length > 0) this.linking = child
   }
 
   /** Rebuilds stylesheets until none is stale. `own` is what `collect` gave. */
@@ -91,16 +105,16 @@ export class Build implements Knowledge {
       await this.selectAll(this.graph)
 
       const stale = [...this.holders].filter((module) => stylesheetsOf(module).some((record) => this.isStale(record)))
-      if (stale.length === 0) return
+      if (stale.length === 0) break
       // The variables that CSS Modules use are candidates, so the roots wait for them.
       const first = stale.filter((module) =>
         stylesheetsOf(module).some((record) => !record.input && this.isStale(record)),
       )
       const modules = first.length > 0 ? first : stale
-      for (const module of modules) this.inner.discardChildOf(module)
-      await rebuild(this.compilation, modules)
+      await this.rebuild(modules)
       ;({ scans, stylesheets } = this.collect())
     }
+    if (this.linking) dependOnSources(this.linking, this.currentSelections())
   }
 
   /** `hasRootElsewhere`: another compiler may build the stylesheet, and then warns about these modules too. */
@@ -135,6 +149,17 @@ export class Build implements Knowledge {
       if ((await selectClasses(this.project, this.context, loaded, scans)).stamp !== selection.stamp) return true
     }
     return false
+  }
+
+  private async rebuild(modules: Module[]): Promise<void> {
+    for (const module of modules) this.inner.discardChildOf(module)
+    for (const compilation of [this.compilation, this.linking ?? []].flat()) {
+      await rebuild(
+        compilation,
+        modules.filter((module) => compilation.modules.has(module)),
+      )
+    }
+    if (this.linking) this.inner.addChild(this.linking)
   }
 
   private async findRoots(stylesheets: StylesheetRecord[], { findRoots }: Surroundings): Promise<Roots> {
@@ -179,9 +204,6 @@ export class Build implements Knowledge {
         .filter(
           ({ scan, input, rootStamp, isPostponed }) => !held.has(scan.file) && (input || rootStamp || isPostponed),
         ),
-      ...[...this.inner.freeChildren.values()]
-        .flatMap((child) => child.stylesheets)
-        .filter((record) => this.isStale(record)),
     ]
     return unfinished.map(({ scan }) =>
       error(

@@ -8,7 +8,7 @@ import type { Scan } from '../scan'
 import { type Input, type Transformed, transformStylesheet } from '../transform'
 import { Build } from './build'
 import { compilationContext } from './compilation-context'
-import { scanInlineTemplates, waitForTemplates } from './html-templates'
+import { scanInlineTemplates } from './html-templates'
 import { InnerBuilds } from './inner-builds'
 import { keepOutOfUnsafeCache } from './native-css'
 import { type Contents, notesOf, openNotes, stylesheetsOf } from './notes'
@@ -93,7 +93,13 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
   compiler.hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
     project ??= createProject(compiler, options)
     const context = compilationContext(compilation, !watcher.isUsable)
-    const current = (build = new Build(compilation, new InnerBuilds(project, settings), project, settings, context))
+    const current = (build = new Build(
+      compilation,
+      new InnerBuilds(project, settings, freeChildren),
+      project,
+      settings,
+      context,
+    ))
     const notice = (module: Module): void => current.notice(module)
     // After `InnerBuilds`, which gives a module its contents.
     compilation.hooks.succeedModule.tap({ name: TAP_NAME, stage: 1 }, notice)
@@ -122,14 +128,17 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
 
   compiler.hooks.finishMake.tapPromise({ name: TAP_NAME, stage: LATE_STAGE }, async (compilation) => {
     const current = build
-    if (compilation !== current.compilation) return current.inner.addChild(compilation)
+    if (compilation === current.compilation) return finish(current).finally(() => current.templates.release())
+    current.inner.addChild(compilation)
+    await current.templates.hold(compilation)
+  })
 
-    await waitForTemplates(compilation)
-    for (const [name, contents] of current.inner.freeChildren) freeChildren.set(name, contents)
+  async function finish(current: Build): Promise<void> {
+    const { compilation } = current
+    await current.includeTemplates()
     const own = current.collect()
     const beyond = [
       ...scanInlineTemplates(compiler),
-      ...[...freeChildren.values()].flatMap(({ scans }) => scans),
       ...scanOtherModules(project, compilation, own.scans, (await embedding.otherModules?.(compilation)) ?? []),
     ]
     const hasRoot = own.stylesheets.some(({ input }) => input)
@@ -138,7 +147,7 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
     )
     current.report(siblings.mayHaveRoot(compiler))
     if (watcher.isUsable) watcher.follow(current.currentSelections())
-  })
+  }
 }
 
 function scanOtherModules(project: Project, compilation: Compilation, known: Scan[], files: Iterable<string>): Scan[] {

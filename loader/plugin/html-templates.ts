@@ -1,13 +1,42 @@
+import path from 'node:path'
 import type { Compilation, Compiler } from 'webpack'
 import { type Scan, scanContent } from '../scan'
+import type { Selection } from '../select'
 
 /**
- * html-webpack-plugin compiles its templates beside the modules, and waits for them only in `optimizeTree`, when the
- * CSS is made. It offers no earlier signal, so its tap, which does nothing but wait and watch, is called ahead of time.
+ * html-webpack-plugin compiles its templates beside the modules of one compilation. Their classes must be known before
+ * the CSS is made, and a stylesheet that they link to must wait for the classes of the modules.
  */
-export async function waitForTemplates({ hooks }: Compilation): Promise<void> {
-  for (const { name, fn } of hooks.optimizeTree.taps) {
-    if (name === 'PersistentChildCompilerSingletonPlugin') await new Promise((resolve) => fn([], [], resolve))
+export class Templates {
+  private arrive!: (child: Compilation) => void
+  private readonly arrival = new Promise<Compilation>((resolve) => (this.arrive = resolve))
+  release!: () => void
+  private readonly released = new Promise<void>((resolve) => (this.release = resolve))
+
+  /** For each child compilation, once its modules are built. That of the templates is held until `release`. */
+  async hold(child: Compilation): Promise<void> {
+    if (child.compiler.name !== 'HtmlWebpackCompiler') return
+    this.arrive(child)
+    await this.released
+  }
+
+  /**
+   * The held compilation, or nothing if no template is compiled this time. The plugin tells that only by its tap on
+   * `optimizeTree`, which does nothing but wait and watch, and so can be called ahead of time.
+   */
+  async compilation({ hooks }: Compilation): Promise<Compilation | undefined> {
+    const tap = hooks.optimizeTree.taps.find(({ name }) => name === 'PersistentChildCompilerSingletonPlugin')
+    if (!tap) return undefined
+    return Promise.race([this.arrival, new Promise<undefined>((resolve) => tap.fn([], [], () => resolve(undefined)))])
+  }
+}
+
+/** The plugin compiles its templates again only when a file of theirs has changed. */
+export function dependOnSources(templates: Compilation, selections: Selection[]): void {
+  for (const { scans, listing } of selections) {
+    for (const { file } of scans) if (path.isAbsolute(file)) templates.fileDependencies.add(file)
+    templates.contextDependencies.addAll(listing.bases)
+    templates.missingDependencies.addAll(listing.missing)
   }
 }
 

@@ -15,7 +15,7 @@ const resourceOf = (module: Module): string => (module as NormalModule).resource
  */
 export class InnerBuilds {
   /** Children that no module owns, such as html-webpack-plugin's, by name. */
-  readonly freeChildren = new Map<string, Contents>()
+  private readonly freeChildren = new Map<string, Contents>()
   private readonly building = new Set<Module>()
   private readonly executed = new Map<string, Set<Module>>()
   private readonly children = new Map<string, ChildBuild>()
@@ -24,6 +24,8 @@ export class InnerBuilds {
   constructor(
     private readonly project: Project,
     private readonly settings: string,
+    /** The free children of earlier compilations, which stand until they are run again. */
+    private readonly standing: Map<string, Contents>,
   ) {}
 
   /** For the main compilation and for each child. */
@@ -47,6 +49,12 @@ export class InnerBuilds {
     const owner = [...this.building].find((module) => resourceOf(module) && resources.has(resourceOf(module)))
     if (owner) this.children.set(resourceOf(owner), { ...contents, compilation })
     else this.freeChildren.set(compilation.compiler.name ?? '', contents)
+  }
+
+  /** What the free children hold. One that ends after the last call, when the CSS is made, never counts. */
+  freeContents(): Contents[] {
+    for (const [name, contents] of this.freeChildren) this.standing.set(name, contents)
+    return [...this.standing.values()]
   }
 
   /** The errors of the child compilation that a module ran are void once it is rebuilt. */

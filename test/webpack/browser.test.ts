@@ -26,6 +26,43 @@ describeInBrowser('webpack builds in a browser', () => {
     expect(await styleOf(page, '[type=range]', 'height')).toBe('8px')
   })
 
+  const DIALECTS = {
+    modern: '@import "tailwindcss";\n@custom-variant dark (&:where(.dark *));',
+    classic: '@config "./old.js";\n@tailwind base;\n@tailwind utilities;',
+  }
+  test.each([
+    ['modern', 'extract', 'production'],
+    ['modern', 'native', 'development'],
+    ['classic', 'extract', 'development'],
+    ['classic', 'native', 'production'],
+  ])('a CSS Module finds its variables, keyframes and global classes: %s, %s, %s', async (dialect, pipeline, mode) => {
+    const project = h.createProject({
+      'index.js': `import './app.css'\nimport * as styles from './card.module.css'\ndocument.body.className = styles.card`,
+      'app.css': DIALECTS[dialect],
+      'old.js': `module.exports = { darkMode: 'class' }`,
+      'card.module.css': '.card { @apply p-3 border animate-spin ring-2 dark:underline }',
+    })
+    const templateContent = '<html class="dark"><body></body></html>'
+    await h.cssOf(project, {
+      pipeline,
+      mode,
+      modules: { auto: true, mode: 'pure' },
+      output: { publicPath: '' },
+      plugins: [new (h.require('html-webpack-plugin'))({ templateContent })],
+    })
+    const page = await browser.newPage()
+    await page.goto(pathToFileURL(project.path('dist/index.html')).href)
+    const names = ['padding-top', 'border-top-style', 'text-decoration-line', 'box-shadow']
+    expect(await Promise.all(names.map((name) => styleOf(page, 'body', name)))).toEqual([
+      '12px',
+      'solid',
+      'underline',
+      expect.stringContaining('0px 0px 0px 2px'),
+    ])
+    expect(await page.evaluate('document.getAnimations().map(({ animationName }) => animationName)')).toEqual(['spin'])
+    await page.close()
+  })
+
   test.each(['style', 'extract', 'native'])('hot updates restyle the page with no reload: %s', async (pipeline) => {
     const view = (classes) => `
       import * as styles from './card.module.css'

@@ -157,6 +157,16 @@ describe('`@source`', () => {
     expect(watcher.results).toHaveLength(count)
   })
 
+  test('a folder that `source()` names must exist, and a watcher sees it go and come', async () => {
+    const css = '@import "tailwindcss" source("./views");'
+    const project = createProject({ 'index.js': entry(''), 'app.css': css, 'views/a.html': 'mt-2' })
+    const watcher = await h.watch(h.configFor(project))
+    project.write({ views: null })
+    await watcher.until(({ errors }) => expect(errors).toEqual([expect.stringContaining('[source-not-found]')]))
+    project.write({ 'views/a.html': 'mt-3' })
+    await watcher.until(({ css, errors }) => expect([classesIn(css), errors]).toEqual([['mt-3'], []]))
+  })
+
   test('a new file is found by polling too, in a folder that did not exist', async () => {
     const project = createProject({ 'index.js': entry('mt-1'), 'app.css': `${ROOT_CSS}@source "./views";` })
     const watcher = await h.watch(h.configFor(project), { poll: 50 })

@@ -86,6 +86,29 @@ test('production prefixes and minifies, unless `optimize` is false', async () =>
   expect(await cssOf(project, { loaderOptions: { optimize: true } })).toContain('.mt-1{')
 })
 
+test('a rule that Lightning CSS cannot read is kept, and the others are still optimized', async () => {
+  const project = createProject({
+    'index.js': entry('select-none min-[foo]:flex w-[var(...)] md:placeholder:first:flex md:flex'),
+    'app.css': `${ROOT_CSS}.é { *zoom: 1 }\n@font-face { src: 1 1 }\n.a { top: 0px }`,
+  })
+  const css = await cssOf(project, { mode: 'production' })
+  expect(css).toContain('.select-none{-webkit-user-select:none;user-select:none}')
+  const kept = ['*zoom: 1', '(width >= foo)', 'var(...)', '::placeholder:first-child']
+  for (const text of [...kept, '.md\\:flex{display:flex}', '.a{top:0}']) expect(css).toContain(text)
+  expect(css).not.toContain('@_')
+})
+
+test.each([
+  ['@use "tailwindcss";\n.own { top: 0 }', /\.mt-1 \{\s*margin-top: (calc\()?var\(--spacing\)[^]*\.own/],
+  ['@use "tailwindcss/theme";\n@use "tailwindcss/utilities";', /--spacing: [^]*\.mt-1/],
+  ['@import "~tailwindcss/base";\n.own { top: 0 }\n@import "tailwindcss/utilities";', /\.own[^]*margin-top: 0.25rem/],
+])('Sass finds the built-in stylesheets with no Tailwind installed: %j', async (sass, expected) => {
+  const project = createProject({ 'index.js': `import './main.scss'\n${h.uses('mt-1')}`, 'main.scss': sass })
+  const { css, errors } = await build(project)
+  expect(errors).toEqual([])
+  expect(css).toMatch(expected)
+})
+
 test('the `dialect` option overrides what the stylesheet implies', async () => {
   const project = createProject({ 'index.js': entry('mt-1'), 'app.css': '@tailwind utilities;' })
   expect(await cssOf(project, { options: { dialect: 'classic' } })).toContain('margin-top: 0.25rem')

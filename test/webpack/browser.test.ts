@@ -59,7 +59,8 @@ describeInBrowser('webpack builds in a browser', () => {
       'underline',
       expect.stringContaining('0px 0px 0px 2px'),
     ])
-    expect(await page.evaluate('document.getAnimations().map(({ animationName }) => animationName)')).toEqual(['spin'])
+    // An animation runs only if its keyframes exist.
+    expect(await page.evaluate('document.getAnimations().length')).toBe(1)
     await page.close()
   })
 

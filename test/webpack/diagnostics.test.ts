@@ -16,9 +16,9 @@ describe.each(h.PIPELINES)('%s', (pipeline) => {
       'src/parts.css': '\n\n.toolbar {\n  @apply flex itmes-center;\n}',
       'card.module.css': '.card { @apply italic }',
     })
-    for (const _ of ['cold', 'warm']) {
+    for (const cache of ['cold', 'warm']) {
       const { errors, warnings, stats } = await build(project, { pipeline, cache: h.diskCache(project) })
-      expect(errors).toEqual([expect.stringMatching(/^src\/parts\.css:4:15 .*`items-center`[^]*\^{12}$/)])
+      expect(errors, cache).toEqual([expect.stringMatching(/^src\/parts\.css:4:15 .*`items-center`[^]*\^{12}$/)])
       expect(warnings).toEqual([])
       expect(stats.toString({ errorDetails: true, errorStack: true })).not.toMatch(/^\s+at /m)
     }

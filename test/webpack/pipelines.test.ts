@@ -166,7 +166,8 @@ test("html-webpack-plugin's template counts, also when it is not compiled again"
   const HtmlPlugin = require('html-webpack-plugin')
   const project = createProject({ 'index.js': entry('mt-1'), 'page.html': '<body class="mt-2"></body>' })
   const settings = () => ({ plugins: [new HtmlPlugin({ template: './page.html' })], cache: h.diskCache(project) })
-  for (const _ of ['cold', 'warm']) expect(classesIn(await cssOf(project, settings()))).toEqual(['mt-1', 'mt-2'])
+  for (const cache of ['cold', 'warm'])
+    expect(classesIn(await cssOf(project, settings())), cache).toEqual(['mt-1', 'mt-2'])
 
   const watcher = await h.watch(h.configFor(project, settings()))
   const classesAfter = async (files) => classesIn((await watcher.after(() => project.write(files))).at(-1).css)

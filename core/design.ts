@@ -1,4 +1,4 @@
-import type { AtRule, Node } from './css/ast'
+import type { AtRule, Declaration, Node } from './css/ast'
 import type { Diagnostic } from './diagnostics/diagnostic'
 import type { Host, SourceEntry } from './host'
 import type { Theme } from './theme/theme'
@@ -13,7 +13,20 @@ export interface GeneratedRule<Order = unknown> {
   nodes: readonly Node[]
   slot: Slot
   order: Order
+  /** The same rule as parts that other classes share, so that each is printed once. */
+  parts?: RuleParts
 }
+
+/** The rule `selector { frame }`, with `body` in the place of each `BODY`. The lists are told apart by identity. */
+export interface RuleParts {
+  selector: string
+  /** The rules and conditions of the variants. */
+  frame: readonly Node[]
+  body: readonly Node[]
+}
+
+/** The only declaration of a frame. */
+export const BODY: Declaration = { kind: 'declaration', property: '--body', value: '0', important: false }
 
 /** Finds the stylesheet's own rules for a class, rewritten so that `&` is the class and with their `@apply` expanded. */
 export type OwnClasses = (className: string) => readonly Node[] | undefined

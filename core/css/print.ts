@@ -35,6 +35,12 @@ export function printCss(nodes: readonly Node[], depth = 0): string {
   return text
 }
 
+/** A rule around printed declarations. `join` gives one flat string, where `+` gives a tree that each build would walk. */
+export function printRule(selector: string, lines: string, depth: number): string {
+  const indent = indentation(depth)
+  return [indent, selector, ' {\n', lines, indent, '}\n'].join('')
+}
+
 /** Prints flat nodes as pieces that stand inside `conditions`. */
 export function toPieces(nodes: readonly Node[], conditions: readonly AtRule[] = [], pieces: Piece[] = []): Piece[] {
   for (const node of nodes) {

@@ -49,7 +49,8 @@ const isDigit = (code: number): boolean => code >= 48 && code <= 57
 /** `p-2` comes before `p-10`. */
 export function compareNames(a: string, b: string): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
-    const [codeA, codeB] = [a.charCodeAt(index), b.charCodeAt(index)]
+    const codeA = a.charCodeAt(index)
+    const codeB = b.charCodeAt(index)
     if (isDigit(codeA) && isDigit(codeB)) {
       const [digitsA, digitsB] = [digitsAt(a, index), digitsAt(b, index)]
       if (digitsA !== digitsB) return Number(digitsA) - Number(digitsB) || (digitsA < digitsB ? -1 : 1)

@@ -1,4 +1,6 @@
 import type { Node } from '../css/ast'
+import { isCondition } from '../css/flatten'
+import { BODY } from '../design'
 import type { ParsedVariant } from '../variants/registry'
 import type { VariantResolver } from '../variants/resolver'
 
@@ -8,9 +10,18 @@ export interface Stack {
   written: readonly ParsedVariant[]
   /** From the last in the order of variants to the first, without repeats. */
   sorted: readonly ParsedVariant[]
+  /** Absent if a variant refuses, adds declarations of its own, or rewrites those of the utility. */
+  frame?: readonly Node[]
 }
 
-const NO_VARIANTS: Stack = { written: [], sorted: [] }
+const NO_VARIANTS: Stack = { written: [], sorted: [], frame: [BODY] }
+
+/** A stack may double its rules at each step, so the count is bounded. */
+function isFrame(nodes: readonly Node[], budget = { left: 64 }): boolean {
+  return nodes.every((node) => {
+    return node === BODY || ((node.kind === 'rule' || isCondition(node)) && --budget.left > 0 && isFrame(node.nodes, budget))
+  })
+}
 
 /** Reads, applies and orders stacks such as `md:hover`. Classes with the same stack share one object. */
 export class Stacks {
@@ -29,7 +40,9 @@ export class Stacks {
     const sorted = written
       .toSorted((a, b) => this.resolver.compare(b, a))
       .filter((variant, index, all) => index === 0 || this.resolver.compare(all[index - 1], variant) !== 0)
-    this.known.set(key, (stack = { written, sorted }))
+    this.known.set(key, (stack = { written, sorted, frame: undefined }))
+    const frame = this.wrap(stack, [BODY])
+    if (frame && isFrame(frame)) stack.frame = frame
     return stack
   }
 

@@ -2,7 +2,7 @@ import { type AtRule, isAtRule, type Node } from '../css/ast'
 import { flattenNodes } from '../css/flatten'
 import { type Piece, printCss, toPieces } from '../css/print'
 import type { DesignSystem } from '../design'
-import type { PrintedRule } from './classes'
+import type { PrintedRule } from './printer'
 import { isSlotPlace, type Layout, type SlotPlace } from './layout'
 import type { ThemeOutput } from './theme-output'
 
@@ -56,13 +56,14 @@ function collectHoisted(
 ): { moved: Node[]; properties: AtRule[] } {
   const properties = new Map<string, AtRule>()
   const others = new Map<string, Node>()
-  const add = (node: Node): void => {
+  const nodes = new Set<Node>()
+  for (const entry of layout.hoisted) {
+    if (!isSlotPlace(entry)) nodes.add(entry)
+    else for (const rule of bySlot.get(entry)!) if (rule.hoisted.length > 0) for (const node of rule.hoisted) nodes.add(node)
+  }
+  for (const node of nodes) {
     if (!isAtRule(node, 'property')) others.set(printCss([node]), node)
     else if (!properties.has(node.params)) properties.set(node.params, node)
-  }
-  for (const entry of layout.hoisted) {
-    if (!isSlotPlace(entry)) add(entry)
-    else for (const rule of bySlot.get(entry)!) for (const node of rule.hoisted) add(node)
   }
   const all = [...properties.values()]
   return { moved: [...all.filter((node) => !layout.staying.has(node)), ...others.values()], properties: all }

@@ -1,26 +1,10 @@
-import { type Node } from '../css/ast'
-import { staysInPlace } from '../css/contained'
-import { flattenNodes } from '../css/flatten'
-import { type Piece, toPieces } from '../css/print'
 import type { GeneratedRule } from '../design'
 import { type Diagnostic, DiagnosticError } from '../diagnostics/diagnostic'
 import type { Expander } from '../directives/expander'
 import { LIMITS } from '../limits'
 import type { SlotPlace } from './layout'
+import { type PrintedRule, Printer } from './printer'
 import type { ThemeOutput } from './theme-output'
-import { addThemeUses } from './uses'
-
-/** A generated rule, ready to be joined with others. */
-export interface PrintedRule {
-  slot: SlotPlace
-  order: unknown
-  pieces: Piece[]
-  hoisted: Node[]
-  /** The variables and keyframes of the theme that it needs. */
-  uses: string[]
-  /** The number of the last build that wanted it, or 0 while it has no place in the order. */
-  wantedBy: number
-}
 
 /** What one candidate adds to the output. */
 export interface Effect {
@@ -38,13 +22,16 @@ export class Classes {
   private readonly effects = new Map<string, Effect | null>()
   /** A dialect may give one rule to several classes, and it is printed once. */
   private readonly printed = new WeakMap<GeneratedRule, PrintedRule | undefined>()
+  private readonly printers = new Map<string, Printer>()
 
   constructor(
     private readonly expander: Expander,
-    private readonly slots: ReadonlyMap<string, SlotPlace>,
+    slots: ReadonlyMap<string, SlotPlace>,
     private readonly theme: ThemeOutput,
     private readonly blocked: ReadonlySet<string>,
-  ) {}
+  ) {
+    for (const [name, slot] of slots) this.printers.set(name, new Printer(expander, slot, theme))
+  }
 
   effectOf(candidate: string): Effect | null {
     let effect = this.effects.get(candidate)
@@ -57,21 +44,10 @@ export class Classes {
 
   /** Nothing if the stylesheet has no slot for it, or if `isChecked` and its text would not stay in its place. */
   print(generated: GeneratedRule, isChecked = false): PrintedRule | undefined {
-    if (this.printed.has(generated)) return this.printed.get(generated)
-    const slot = this.slots.get(generated.slot)
-    if (!slot) return undefined
-    const { design } = this.expander
-    const nested = slot.rules.reduceRight((nodes, rule) => [{ ...rule, nodes: nodes as Node[] }], generated.nodes)
-    const { nodes, hoisted } = flattenNodes(this.expander.resolve(nested), design.nesting ?? 'text')
-    const flat = design.finish?.(nodes) ?? nodes
-    if (isChecked && !(staysInPlace(flat) && staysInPlace(hoisted))) return undefined
-
-    const pieces = toPieces(flat, slot.conditions)
-    for (const piece of pieces) piece.span = slot.span
-    const uses = [...addThemeUses(hoisted, addThemeUses(flat, new Set()))].filter((use) => this.theme.knows(use))
-    const printed = { slot, order: generated.order, pieces, hoisted, uses, wantedBy: 0 }
-    this.printed.set(generated, printed)
-    return printed
+    const printer = this.printers.get(generated.slot)
+    if (generated.parts) return printer?.print(generated, isChecked)
+    if (!this.printed.has(generated)) this.printed.set(generated, printer?.print(generated, isChecked))
+    return this.printed.get(generated)
   }
 
   private compile(candidate: string): Effect | null {
@@ -91,7 +67,11 @@ export class Classes {
     const generated = this.expander.design.generate(candidate)
     if (generated.length === 0) return null
     const isChecked = candidate.includes('[') || candidate.includes('(')
-    const rules = generated.flatMap((rule) => this.print(rule, isChecked) ?? [])
+    const rules: PrintedRule[] = []
+    for (const rule of generated) {
+      const printed = this.print(rule, isChecked)
+      if (printed) rules.push(printed)
+    }
     return rules.length > 0 ? { rules } : null
   }
 }

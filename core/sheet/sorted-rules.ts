@@ -1,4 +1,4 @@
-import type { PrintedRule } from './classes'
+import type { PrintedRule } from './printer'
 
 /** Keeps the rules of the last build in order, so that the next one only has to place those that are new. */
 export class SortedRules {

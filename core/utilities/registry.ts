@@ -18,6 +18,8 @@ export interface Utility {
   classNames?(theme: Theme): Iterable<string>
   /** The values of those names, and perhaps some that it refuses: nothing is compiled to list them. */
   valueNames?(theme: Theme): (string | number)[]
+  /** `compile` uses its `className`, so its result does not serve the class under other variants. */
+  readsClassName?: boolean
   /** Tried only when no other utility with this root accepts the class. */
   isFallback?: boolean
   /** Receives arbitrary values that are not valid CSS, as long as their brackets balance. */

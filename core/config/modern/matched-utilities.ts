@@ -30,6 +30,7 @@ export function matchedUtilities(matcher: Matcher): Utility[] {
     kind: 'functional',
     root: sign + matcher.root,
     isFallback: types.length > 1 && types.includes('any'),
+    readsClassName: true,
     supportsInvalidValues: matcher.supportsInvalidValues,
     classNames: () =>
       Object.keys(values)

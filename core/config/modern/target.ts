@@ -43,7 +43,7 @@ export function createTarget(parts: ModernParts, theme: ThemeFunction, isReferen
       for (const [root, body] of bodies) {
         const compile: Utility['compile'] = (_candidate, _theme, className) =>
           prefix ? prefixClasses(body, prefix) : renameClass(body, root, className)
-        addUtility({ kind: 'static', root, compile }, respects)
+        addUtility({ kind: 'static', root, compile, readsClassName: true }, respects)
       }
     },
     addMatchers(_layer, matchers) {

@@ -26,11 +26,18 @@ export function betweenChildren(...nodes: Node[]): Node {
   return rule(':where(& > :not(:last-child))', nodes)
 }
 
+/** Hundreds of classes register the same variables, so they share the nodes. */
+const registrations = new Map<string, { initial?: string; syntax: string; node: Hoisted }>()
+
 /** An `@property` rule, which keeps a variable from being inherited by the element's children. */
 export function register(variable: string, initial?: string, syntax = '*'): Hoisted {
+  const known = registrations.get(variable)
+  if (known && known.initial === initial && known.syntax === syntax) return known.node
   const descriptors = [declaration('syntax', `"${syntax}"`), declaration('inherits', 'false')]
   if (initial !== undefined) descriptors.push(declaration('initial-value', initial))
-  return hoisted([atRule('property', variable, descriptors)])
+  const node = hoisted([atRule('property', variable, descriptors)])
+  registrations.set(variable, { initial, syntax, node })
+  return node
 }
 
 /** Sets `property`, and a variable through which other utilities see it: `text-sm` gives way to `leading-6`. */

@@ -1,0 +1,140 @@
+import { type AtRule, type Declaration, type Node, type Rule, rule } from '../css/ast'
+import { staysInPlace } from '../css/contained'
+import { flattenNodes, isCondition } from '../css/flatten'
+import { type Piece, printCss, printRule, toPieces } from '../css/print'
+import type { GeneratedRule, RuleParts } from '../design'
+import type { Expander } from '../directives/expander'
+import type { SlotPlace } from './layout'
+import type { ThemeOutput } from './theme-output'
+import { addThemeUses } from './uses'
+
+/** A generated rule, ready to be joined with others. */
+export interface PrintedRule {
+  slot: SlotPlace
+  order: unknown
+  pieces: Piece[]
+  hoisted: readonly Node[]
+  /** The variables and keyframes of the theme that it needs. */
+  uses: readonly string[]
+  /** The number of the last build that wanted it, or 0 while it has no place in the order. */
+  wantedBy: number
+}
+
+/** A flat rule of a frame or a body, under its conditions. */
+interface Placed {
+  conditions: readonly AtRule[]
+  rule: Rule
+}
+
+/** Where a frame puts the body. The class goes between the parts of the selector. */
+type FlatFrame = { conditions: readonly AtRule[]; selector: string[] }[]
+
+interface FlatBody extends Pick<PrintedRule, 'hoisted' | 'uses'> {
+  flat: readonly Node[]
+  /** More than one where the dialect adds a fallback. `lines` holds the printed declarations, by depth. */
+  groups: (Placed & { lines: string[] })[]
+}
+
+/** Stands for the class while a frame is flattened. No stylesheet holds this private-use character. */
+const ANY_CLASS = '.\u{10fffd}'
+
+/** The search for a repeated property takes quadratic time. */
+const MOST_DECLARATIONS = 32
+
+/** Flattens and prints the generated rules of one slot. */
+export class Printer {
+  private readonly frames = new Map<readonly Node[], FlatFrame | null>()
+  private readonly bodies = new WeakMap<readonly Node[], FlatBody | null>()
+
+  constructor(
+    private readonly expander: Expander,
+    private readonly slot: SlotPlace,
+    private readonly theme: ThemeOutput,
+  ) {}
+
+  /** Nothing if `isChecked` and the rule's text would not stay in its place. */
+  print(generated: GeneratedRule, isChecked: boolean): PrintedRule | undefined {
+    const { parts, order } = generated
+    const composed = parts && this.compose(parts, order, isChecked)
+    if (composed) return composed
+
+    const { nodes, hoisted } = this.flatten(generated.nodes)
+    const flat = this.finish(nodes)
+    if (isChecked && !(staysInPlace(flat) && staysInPlace(hoisted))) return undefined
+    const { slot } = this
+    const pieces = toPieces(flat, slot.conditions)
+    for (const piece of pieces) piece.span = slot.span
+    return { slot, order, pieces, hoisted, uses: this.usesOf(flat, hoisted), wantedBy: 0 }
+  }
+
+  /** The same result from parts that are flattened once. Nothing where they are not simple enough. */
+  private compose(parts: RuleParts, order: unknown, isChecked: boolean): PrintedRule | undefined {
+    let frame = this.frames.get(parts.frame)
+    if (frame === undefined) this.frames.set(parts.frame, (frame = this.flattenFrame(parts.frame)))
+    if (!frame) return undefined
+    let body = this.bodies.get(parts.body)
+    if (body === undefined) this.bodies.set(parts.body, (body = this.flattenBody(parts.body)))
+    if (!body || (isChecked && !staysInPlace([...body.flat, ...body.hoisted]))) return undefined
+
+    const { slot } = this
+    const pieces: Piece[] = []
+    for (const place of frame) {
+      const selector = place.selector.join(parts.selector)
+      for (const group of body.groups) {
+        const { nodes } = group.rule
+        const conditions = group.conditions.length > 0 ? place.conditions.concat(group.conditions) : place.conditions
+        const depth = conditions.length
+        const text = printRule(selector, (group.lines[depth] ??= printCss(nodes, depth + 1)), depth)
+        pieces.push({ conditions, node: rule(selector, nodes), text, span: slot.span })
+      }
+    }
+    return { slot, order, pieces, hoisted: body.hoisted, uses: body.uses, wantedBy: 0 }
+  }
+
+  private flattenFrame(frame: readonly Node[]): FlatFrame | null {
+    const { nodes } = this.flatten([rule(ANY_CLASS, frame as Node[])])
+    const placed = placedRules(nodes, this.slot.conditions)
+    // Whether a declaration needs a fallback depends on the `@supports` around it.
+    const isSimple = ({ conditions, rule }: Placed): boolean =>
+      rule.kind === 'rule' && !rule.span && conditions.every(({ name }) => name !== 'supports' && name !== 'scope')
+    if (!placed.every(isSimple) || !staysInPlace(nodes)) return null
+    return placed.map(({ conditions, rule }) => ({ conditions, selector: rule.selector.split(ANY_CLASS) }))
+  }
+
+  private flattenBody(body: readonly Node[]): FlatBody | null {
+    const declarations: Declaration[] = []
+    const hoisted: Node[] = []
+    for (const node of this.expander.functions.inNodes(body)) {
+      if (node.kind === 'hoisted') hoisted.push(...node.nodes)
+      else if (node.kind !== 'declaration' || declarations.length > MOST_DECLARATIONS) return null
+      else if (declarations.some(({ property }) => property === node.property)) return null
+      else if (node.property !== '--tw-sort') declarations.push(node)
+    }
+    if (declarations.length === 0) return null
+    const flat = this.finish([rule(ANY_CLASS, declarations)])
+    const groups = placedRules(flat, []).map(({ conditions, rule }) => ({ conditions, rule, lines: [] }))
+    return { flat, groups, hoisted, uses: this.usesOf(flat, hoisted) }
+  }
+
+  private flatten(nodes: readonly Node[]): ReturnType<typeof flattenNodes> {
+    const nested = this.slot.rules.reduceRight((inner, outer) => [{ ...outer, nodes: inner as Node[] }], nodes)
+    return flattenNodes(this.expander.resolve(nested), this.expander.design.nesting ?? 'text')
+  }
+
+  private finish(nodes: Node[]): Node[] {
+    return this.expander.design.finish?.(nodes) ?? nodes
+  }
+
+  private usesOf(flat: readonly Node[], hoisted: readonly Node[]): string[] {
+    const uses: string[] = []
+    for (const use of addThemeUses(hoisted, addThemeUses(flat, new Set()))) if (this.theme.knows(use)) uses.push(use)
+    return uses
+  }
+}
+
+function placedRules(nodes: readonly Node[], conditions: readonly AtRule[], placed: Placed[] = []): Placed[] {
+  for (const node of nodes)
+    if (isCondition(node)) placedRules(node.nodes, [...conditions, node], placed)
+    else placed.push({ conditions, rule: node as Rule })
+  return placed
+}

@@ -66,6 +66,8 @@ export interface DesignSystem<Order = unknown> {
   /** The system for a stylesheet that refers to this one, and so prints none of its theme. Not yet prepared. */
   asReference?(): DesignSystem<Order>
 
+  /** A cheap first test. False is certain: the name is no class, and no variable. */
+  mayBeClass?(name: string): boolean
   /** The rules of a class, or none if it is not one. Most names are not, so refusing must be fast. The engine caches. */
   generate(className: string): readonly GeneratedRule<Order>[]
   /** A total order that depends on the two rules alone. */

@@ -2,7 +2,7 @@ import { isContained } from '../css/contained'
 import { isDataType } from '../utilities/data-types'
 import type { Utility } from '../utilities/registry'
 import { decodeArbitrary, isNamedValue, readArbitrary, readOperand } from './arbitrary'
-import { findQuotedGroupEnd, splitAtRoots, splitClassName } from './split'
+import { findQuotedGroupEnd, rootLengths, splitClassName } from './split'
 import type { Candidate, Modifier, Value } from './types'
 
 /** One way to read a class, and the utilities that are asked about it. */
@@ -18,6 +18,7 @@ export interface ArbitraryProperty {
   modifier?: Modifier
 }
 
+const NO_READINGS: Reading[] = []
 const HINT = /^([a-z-]*):/
 
 /** Takes `!` off the end, where Tailwind 4 has it, or off the start, where Tailwind 3 has it. */
@@ -42,32 +43,51 @@ export function parseArbitraryProperty(base: string): ArbitraryProperty | undefi
   return { property: match[1], value: decodeArbitrary(match[2]), modifier: parts.modifier }
 }
 
-/** Every reading of a class without its variants and its `!`. */
-export function parseCandidate(base: string, utilitiesOf: (root: string) => readonly Utility[]): Reading[] {
-  const readings: Reading[] = []
-  const add = (candidate: Candidate, test: (utility: Utility) => boolean): void => {
-    const utilities = utilitiesOf(candidate.root).filter((utility) => utility.kind === candidate.kind && test(utility))
-    if (utilities.length > 0) readings.push({ candidate, utilities })
-  }
-  const isRoot = (root: string): boolean => utilitiesOf(root).length > 0
+/** The utilities by their roots. */
+export interface Roots {
+  utilitiesOf(root: string): readonly Utility[]
+  isRoot(root: string): boolean
+}
 
-  if (isRoot(base) && !base.includes('[')) add({ kind: 'static', root: base }, () => true)
+const isStatic = ({ kind }: Utility): boolean => kind === 'static'
+const isFunctional = ({ kind }: Utility): boolean => kind === 'functional'
+const isStrict = (utility: Utility): boolean => isFunctional(utility) && !utility.supportsInvalidValues
+const isLenient = (utility: Utility): boolean => isFunctional(utility) && !isStrict(utility)
+
+/** Every reading of a class without its variants and its `!`. */
+export function parseCandidate(base: string, roots: Roots): Reading[] {
+  let readings = NO_READINGS
+  if (roots.isRoot(base) && !base.includes('['))
+    readings = withReading(readings, roots.utilitiesOf(base), isStatic, { kind: 'static', root: base })
   const parts = splitModifier(base)
   if (!parts) return readings
   const { stem, modifier } = parts
 
-  for (const [root, text] of splitAtRoots(stem, isRoot)) {
-    const candidate: Candidate = { kind: 'functional', root, value: undefined, modifier }
-    if (text === undefined) add(candidate, () => true)
-    else {
-      const isBracketed = text[0] === '[' && text.endsWith(']')
-      const value = isBracketed ? readBracketed(text) : readUnbracketed(text, modifier)
-      if (value) add({ ...candidate, value }, (utility) => !isBracketed || !utility.supportsInvalidValues)
-      const anything = isBracketed ? readAnything(text) : undefined
-      if (anything) add({ ...candidate, value: anything }, (utility) => utility.supportsInvalidValues === true)
-    }
+  const lengths = rootLengths(stem, roots.isRoot)
+  for (let index = 0; index < lengths.length; index++) {
+    const root = stem.slice(0, lengths[index])
+    const text = stem.slice(root.length + 1)
+    const utilities = roots.utilitiesOf(root)
+    const isBracketed = text[0] === '[' && text.endsWith(']')
+    const value = text === '' ? undefined : isBracketed ? readBracketed(text) : readUnbracketed(text, modifier)
+    const candidate: Candidate = { kind: 'functional', root, value, modifier }
+    if (value || text === '')
+      readings = withReading(readings, utilities, isBracketed ? isStrict : isFunctional, candidate)
+    const anything = isBracketed && utilities.some(isLenient) ? readAnything(text) : undefined
+    if (anything) readings = withReading(readings, utilities, isLenient, { ...candidate, value: anything })
   }
   return readings
+}
+
+function withReading(
+  readings: Reading[],
+  all: readonly Utility[],
+  test: (utility: Utility) => boolean,
+  candidate: Candidate,
+): Reading[] {
+  if (!all.some(test)) return readings
+  const reading = { candidate, utilities: all.every(test) ? all : all.filter(test) }
+  return readings.length === 0 ? [reading] : [...readings, reading]
 }
 
 function readUnbracketed(text: string, modifier: Modifier | undefined): Value | undefined {

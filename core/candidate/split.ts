@@ -1,5 +1,8 @@
 import { findBracketEnd, split } from '../css/split'
 
+const BRACKET = /-[[(]/
+const NO_LENGTHS: number[] = []
+
 /**
  * The index of the `]` that ends the quoted group at `start`, or -1. Groups nest, though their
  * quotes are the same: `['each-['a;b']']` is one group.
@@ -39,16 +42,22 @@ export function splitClassName(name: string, separator: string): string[] {
   return parts
 }
 
-/** Each way to cut `name` into a known root and a value, longest root first: `border-t` and `2`, then `border` and `t-2`. */
-export function splitAtRoots(name: string, isRoot: (root: string) => boolean): [root: string, value?: string][] {
-  const readings: [string, string?][] = isRoot(name) ? [[name]] : []
+/** The lengths of the known roots that `name` may start with, longest first: `border-t`, then `border`, for `border-t-2`. */
+export function rootLengths(name: string, isRoot: (root: string) => boolean): number[] {
+  let lengths = isRoot(name) ? [name.length] : NO_LENGTHS
   // The brackets need not follow the root: `group-data-[open]` is `group` and `data-[open]`.
-  const bracket = name.search(/-[[(]/)
+  const bracket = name.search(BRACKET)
   for (let dash = bracket > 0 ? bracket : name.lastIndexOf('-'); dash > 0; dash = name.lastIndexOf('-', dash - 1)) {
-    const root = name.slice(0, dash)
-    if (!isRoot(root)) continue
+    if (!isRoot(name.slice(0, dash))) continue
     if (dash === name.length - 1) break
-    readings.push([root, name.slice(dash + 1)])
+    lengths = lengths.length === 0 ? [dash] : [...lengths, dash]
   }
-  return readings
+  return lengths
+}
+
+/** Each way to cut `name` into a known root and a value. */
+export function splitAtRoots(name: string, isRoot: (root: string) => boolean): [root: string, value?: string][] {
+  return rootLengths(name, isRoot).map((end) =>
+    end === name.length ? [name] : [name.slice(0, end), name.slice(end + 1)],
+  )
 }

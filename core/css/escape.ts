@@ -1,5 +1,11 @@
+const PLAIN = /^-{0,2}[a-z][\w-]*$/i
+const ONLY_PUNCTUATION_TO_ESCAPE = /^-?[!-,./:-~][ -~]*$/
+const PUNCTUATION = /[^\w-]/g
+
 /** Writes any text as one CSS identifier, as the browser's `CSS.escape` does. */
 export function escapeIdentifier(text: string): string {
+  if (PLAIN.test(text)) return text
+  if (ONLY_PUNCTUATION_TO_ESCAPE.test(text)) return text.replace(PUNCTUATION, '\\$&')
   if (text === '-') return '\\-'
   // eslint-disable-next-line no-control-regex
   return text.replace(/^(-?)(\d)|([\x00-\x1f\x7f])|[^\w\x80-\uffff-]/g, (match, dash, digit, control) => {

@@ -20,7 +20,8 @@ function headerOf(node: AtRule): string {
 export function printCss(nodes: readonly Node[], depth = 0): string {
   const indent = indentation(depth)
   let text = ''
-  for (const node of nodes) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]
     if (node.kind === 'declaration')
       text += `${indent}${node.property}: ${node.value}${node.important ? ' !important' : ''};\n`
     else if (node.kind === 'comment') text += `${indent}/*${node.text}*/\n`
@@ -53,7 +54,7 @@ export function toPieces(nodes: readonly Node[], conditions: readonly AtRule[] =
 /** Told where each line of the output came from, in order. */
 export type LineListener = (column: number, span: Span | undefined) => void
 
-export function joinPieces(pieces: Iterable<Piece>, onLine?: LineListener): string {
+export function joinPieces(pieces: readonly Piece[], onLine?: LineListener): string {
   let text = ''
   let open: readonly AtRule[] = []
   const moveTo = (conditions: readonly AtRule[]): void => {
@@ -70,11 +71,11 @@ export function joinPieces(pieces: Iterable<Piece>, onLine?: LineListener): stri
     }
     open = conditions
   }
-  for (const piece of pieces) {
+  pieces.forEach((piece) => {
     if (piece.conditions !== open) moveTo(piece.conditions)
     text += piece.text
     if (onLine) reportLines(piece.node, open.length, piece.span, onLine)
-  }
+  })
   moveTo([])
   return text
 }

@@ -6,7 +6,7 @@ import { positionAt } from './position'
 import { joinPieces, type Piece } from './print'
 
 /** Like `joinPieces`, with a map from each printed line to the place where it was written. */
-export function joinPiecesWithMap(pieces: Iterable<Piece>): { css: string; map: SourceMap } {
+export function joinPiecesWithMap(pieces: readonly Piece[]): { css: string; map: SourceMap } {
   const library: typeof GenMapping = createRequire(import.meta.url)('@jridgewell/gen-mapping')
   const mapping = new library.GenMapping()
   const sources = new Set<Source>()

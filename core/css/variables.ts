@@ -2,9 +2,8 @@ import { unescapeIdentifier } from './escape'
 
 const VARIABLE_OR_STRING = /var\(\s*(--(?:[\w\x80-\uffff./%-]|\\[^])+)|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/g
 
-/** The unescaped names in the `var()` calls of a value. */
-export function variablesIn(value: string): string[] {
-  const names: string[] = []
+/** Appends the unescaped names in the `var()` calls of a value. */
+export function variablesIn(value: string, names: string[] = []): string[] {
   if (!value.includes('var(')) return names
   VARIABLE_OR_STRING.lastIndex = 0
   for (let match; (match = VARIABLE_OR_STRING.exec(value));) if (match[1]) names.push(unescapeIdentifier(match[1]))

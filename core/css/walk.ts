@@ -33,7 +33,11 @@ export function walk(nodes: Node[], visit: Visitor, parents: Node[] = []): void 
 }
 
 export function someNode(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
-  return nodes.some((node) => test(node) || someNode(childrenOf(node) ?? [], test))
+  for (let index = 0; index < nodes.length; index++) {
+    const children = childrenOf(nodes[index])
+    if (test(nodes[index]) || (children && someNode(children, test))) return true
+  }
+  return false
 }
 
 /** Like `walk`, but the tree stays as it is: the result shares all that `change` and its children leave alone. */

@@ -8,7 +8,8 @@ import { locating } from '../diagnostics/diagnostic'
 import { LIMITS, limitError } from '../limits'
 import { wrapInVariant } from './variant'
 
-export const isLegacyBlock = (node: Node): node is AtRule & { name: 'variants' | 'responsive' } => isAtRule(node, 'variants') || isAtRule(node, 'responsive')
+export const isLegacyBlock = (node: Node): node is AtRule & { name: 'variants' | 'responsive' } =>
+  isAtRule(node, 'variants') || isAtRule(node, 'responsive')
 
 /**
  * Expands `@variants` and `@responsive`, of Tailwind 0 to 2. The copies for the screens go before

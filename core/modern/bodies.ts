@@ -1,4 +1,4 @@
-import { parseArbitraryProperty, parseCandidate, type Reading } from '../candidate/parse'
+import { parseArbitraryProperty, parseCandidate, type Reading, type Roots } from '../candidate/parse'
 import { declaration, type Node } from '../css/ast'
 import type { Expansion } from '../design'
 import type { Functions } from '../directives/functions'
@@ -17,7 +17,7 @@ export interface Body extends Properties {
 const NONE: never[] = []
 
 /** Compiles a class without its variants and its `!`, once for all the classes that end in it. */
-export class Bodies {
+export class Bodies implements Roots {
   private readonly fromCss = new UtilityRegistry()
   private readonly cssUtilities = new Set<Utility>()
   private readonly known = new Map<string, readonly Body[]>()
@@ -36,25 +36,29 @@ export class Bodies {
     }
   }
 
-  readonly utilitiesOf = (root: string): readonly Utility[] => {
+  utilitiesOf(root: string): readonly Utility[] {
     const registered = this.registered.get(root)
     const fromCss = this.fromCss.get(root)
     return fromCss.length === 0 ? registered : [...registered, ...fromCss]
   }
+
+  readonly isRoot = (root: string): boolean => this.utilitiesOf(root).length > 0
 
   of(base: string, className: string, lacksPrefix: boolean): readonly Body[] {
     const known = lacksPrefix ? undefined : this.known.get(base)
     if (known) return known
     if (base[0] === '[') return lacksPrefix ? NONE : this.ofProperty(base)
 
+    const readings = parseCandidate(base, this)
+    if (readings.length === 0) return NONE
     let isShared = !lacksPrefix
     let bodies: Body[] = []
-    for (const reading of parseCandidate(base, this.utilitiesOf)) {
+    for (const reading of readings) {
       if (lacksPrefix) reading.utilities = reading.utilities.filter((utility) => utility.ignoresPrefix)
       isShared &&= !reading.utilities.some((utility) => utility.readsClassName)
       if (!this.addBodies(bodies, reading, className, false)) this.addBodies(bodies, reading, className, true)
     }
-    if (bodies.length > 1) bodies = mergeNeighbours(bodies)
+    bodies = bodies.length > 1 ? mergeNeighbours(bodies) : bodies
     if (bodies.length > 0 && isShared) this.known.set(base, bodies)
     return bodies
   }
@@ -67,6 +71,10 @@ export class Bodies {
   *classNames(): Iterable<string> {
     yield* this.registered.classNames(this.theme)
     yield* this.fromCss.classNames(this.theme)
+  }
+
+  classNameParts(): Iterable<string> {
+    return [this.registered, this.fromCss].flatMap((registry) => registry.classNameParts(this.theme))
   }
 
   private ofProperty(base: string): readonly Body[] {

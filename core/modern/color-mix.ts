@@ -2,16 +2,20 @@ import { atRule, type Declaration, type Node, type Rule } from '../css/ast'
 import { unescapeIdentifier } from '../css/escape'
 import { isCondition } from '../css/flatten'
 import { type Call, parseValue, printValue, type ValueNode } from '../css/value'
+import { someNode } from '../css/walk'
 import type { Theme } from '../theme/theme'
 
 const SUPPORTS = '(color: color-mix(in lab, red, red))'
 const WIDE_SPACE = /^(?:ok)?l(?:ab|ch)$/
+
+const mixesColors = (node: Node): boolean => node.kind === 'declaration' && node.value.includes('color-mix(')
 
 /**
  * Gives each `color-mix()` that depends on a variable a plain value first, and moves the real one under
  * `@supports`. Without that, an older browser would take the declaration and then fail on it.
  */
 export function addColorMixFallbacks(nodes: Node[], theme: Theme): Node[] {
+  if (!someNode(nodes, mixesColors)) return nodes
   return nodes.flatMap((node): Node[] => {
     if (node.kind === 'rule') return splitRule(node, theme)
     if (!isCondition(node) || (node.name === 'supports' && node.params.includes('color-mix('))) return [node]

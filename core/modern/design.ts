@@ -82,9 +82,12 @@ export class ModernDesign implements DesignSystem<Order> {
     return new ModernDesign(this.parts, this.utilityRules, theme)
   }
 
+  /** Most candidates are plain words that name nothing. */
+  mayBeClass(name: string): boolean {
+    return PUNCTUATION.test(name) || this.bodies.isRoot(name)
+  }
+
   generate(className: string): readonly GeneratedRule<Order>[] {
-    // Most candidates are plain words that name nothing.
-    if (!PUNCTUATION.test(className) && this.bodies.utilitiesOf(className).length === 0) return NONE
     const matches = this.matchesOf(className, this.parts.important === true)
     if (matches.length === 0 || this.parts.blocklist.has(className)) return NONE
 
@@ -153,16 +156,14 @@ export class ModernDesign implements DesignSystem<Order> {
   }
 
   classNameParts(): Iterable<string> {
-    return [this.parts.utilities, this.cssUtilities].flatMap((registry) => registry.classNameParts(this.theme))
+    return this.bodies.classNameParts()
   }
 
   variantNames(): Iterable<string> {
     return this.resolver.names()
   }
 
-  themePaths(): Iterable<string> {
-    return [...this.lookup().paths(), ...this.theme.entries.keys()]
-  }
+  readonly themePaths = once((): Iterable<string> => [...this.lookup().paths(), ...this.theme.entries.keys()])
 
   /** With `own`, the class is one of the stylesheet's, and needs no prefix. */
   private matchesOf(className: string, allImportant: boolean, own?: OwnClasses): Match[] {

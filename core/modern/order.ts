@@ -17,23 +17,29 @@ export interface Order extends Properties {
   index: number
 }
 
+const NO_RANKS: number[] = []
+
 export function propertiesOf(nodes: readonly Node[]): Properties {
-  const ranks: number[] = []
+  let ranks: number[] = NO_RANKS
   let count = 0
   let isSettled = false
   // Outer declarations come first, since a `--tw-sort` ends the list.
-  const queue = [...nodes]
-  for (const node of queue) {
-    if (node.kind === 'declaration') {
-      count++
-      const isSortKey = node.property === '--tw-sort'
-      const rank = isSettled ? undefined : propertyRank(isSortKey ? node.value : node.property)
-      if (rank === undefined) continue
-      if (!ranks.includes(rank)) ranks.push(rank)
-      isSettled = isSortKey
-    } else if (node.kind !== 'hoisted') for (const child of childrenOf(node) ?? []) queue.push(child)
+  for (let level = nodes; level.length > 0;) {
+    let inner: Node[] | undefined
+    for (let index = 0; index < level.length; index++) {
+      const node = level[index]
+      if (node.kind === 'declaration') {
+        count++
+        const isSortKey = node.property === '--tw-sort'
+        const rank = isSettled ? undefined : propertyRank(isSortKey ? node.value : node.property)
+        if (rank === undefined) continue
+        if (!ranks.includes(rank)) ranks = ranks.length === 0 ? [rank] : [...ranks, rank].sort((a, b) => a - b)
+        isSettled = isSortKey
+      } else if (node.kind !== 'hoisted') for (const child of childrenOf(node) ?? []) (inner ??= []).push(child)
+    }
+    level = inner ?? []
   }
-  return { ranks: ranks.length > 1 ? ranks.sort((a, b) => a - b) : ranks, count }
+  return { ranks, count }
 }
 
 /** A rule that declares more comes first, so that a narrower one wins. */

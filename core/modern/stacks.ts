@@ -19,7 +19,9 @@ const NO_VARIANTS: Stack = { written: [], sorted: [], frame: [BODY] }
 /** A stack may double its rules at each step, so the count is bounded. */
 function isFrame(nodes: readonly Node[], budget = { left: 64 }): boolean {
   return nodes.every((node) => {
-    return node === BODY || ((node.kind === 'rule' || isCondition(node)) && --budget.left > 0 && isFrame(node.nodes, budget))
+    return (
+      node === BODY || ((node.kind === 'rule' || isCondition(node)) && --budget.left > 0 && isFrame(node.nodes, budget))
+    )
   })
 }
 

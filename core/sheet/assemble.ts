@@ -5,6 +5,7 @@ import type { DesignSystem } from '../design'
 import type { PrintedRule } from './printer'
 import { isSlotPlace, type Layout, type SlotPlace } from './layout'
 import type { ThemeOutput } from './theme-output'
+import { themeUsesOf } from './uses'
 
 export interface Assembly {
   design: DesignSystem
@@ -17,22 +18,22 @@ export interface Assembly {
 /** The whole output, in order. `uses` holds what the stylesheet's own rules and the candidates need from the theme. */
 export function assemble(assembly: Assembly, rules: readonly PrintedRule[], uses: Set<string>): Piece[] {
   const { design, layout, theme, leavesGlobals } = assembly
-  const bySlot = new Map<SlotPlace, PrintedRule[]>([...layout.slots.values()].map((slot) => [slot, []]))
-  for (const rule of rules) {
-    bySlot.get(rule.slot)!.push(rule)
-    for (const use of rule.uses) uses.add(use)
-  }
+  const bySlot = new Map([...layout.slots.values()].map((slot) => [slot, rules.filter((rule) => rule.slot === slot)]))
+  const { moved, properties } = collectHoisted(layout, bySlot)
+  const addUse = (use: string): unknown => uses.add(use)
+  rules.forEach((rule) => rule.uses.forEach(addUse))
+  themeUsesOf(moved).forEach(addUse)
   const { variables, keyframes } = theme.print(uses, layout.slots.get('theme')?.span)
 
   const pieces: Piece[] = []
+  const addPiece = (piece: Piece): unknown => pieces.push(piece)
   for (const part of layout.parts) {
     if (!isSlotPlace(part)) pieces.push(part)
     else if (part.name === 'theme') toPieces(design.finish?.(variables) ?? variables, part.conditions, pieces)
     else if (bySlot.get(part)!.length === 0) pieces.push(...part.whenEmpty)
-    else for (const rule of bySlot.get(part)!) for (const piece of rule.pieces) pieces.push(piece)
+    else bySlot.get(part)!.forEach((rule) => rule.pieces.forEach(addPiece))
   }
 
-  const { moved, properties } = collectHoisted(layout, bySlot)
   toPieces(flattenNodes(moved, 'text').nodes, [], pieces)
   if (leavesGlobals) return pieces
   toPieces(keyframes, [], pieces)
@@ -57,9 +58,10 @@ function collectHoisted(
   const properties = new Map<string, AtRule>()
   const others = new Map<string, Node>()
   const nodes = new Set<Node>()
+  const add = (node: Node): unknown => nodes.add(node)
   for (const entry of layout.hoisted) {
-    if (!isSlotPlace(entry)) nodes.add(entry)
-    else for (const rule of bySlot.get(entry)!) if (rule.hoisted.length > 0) for (const node of rule.hoisted) nodes.add(node)
+    if (!isSlotPlace(entry)) add(entry)
+    else bySlot.get(entry)!.forEach((rule) => rule.hoisted.forEach(add))
   }
   for (const node of nodes) {
     if (!isAtRule(node, 'property')) others.set(printCss([node]), node)

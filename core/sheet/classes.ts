@@ -38,7 +38,10 @@ export class Classes {
     if (effect !== undefined) return effect
     if (this.effects.size >= MOST_CACHED)
       for (const [name, known] of this.effects) if (!known) this.effects.delete(name)
-    this.effects.set(candidate, (effect = this.compile(candidate)))
+    this.effects.set(
+      candidate,
+      (effect = this.expander.design.mayBeClass?.(candidate) === false ? null : this.compile(candidate)),
+    )
     return effect
   }
 

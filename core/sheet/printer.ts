@@ -6,7 +6,7 @@ import type { GeneratedRule, RuleParts } from '../design'
 import type { Expander } from '../directives/expander'
 import type { SlotPlace } from './layout'
 import type { ThemeOutput } from './theme-output'
-import { addThemeUses } from './uses'
+import { themeUsesOf } from './uses'
 
 /** A generated rule, ready to be joined with others. */
 export interface PrintedRule {
@@ -14,7 +14,7 @@ export interface PrintedRule {
   order: unknown
   pieces: Piece[]
   hoisted: readonly Node[]
-  /** The variables and keyframes of the theme that it needs. */
+  /** The variables and keyframes of the theme that its pieces need. */
   uses: readonly string[]
   /** The number of the last build that wanted it, or 0 while it has no place in the order. */
   wantedBy: number
@@ -31,15 +31,25 @@ type FlatFrame = { conditions: readonly AtRule[]; selector: string[] }[]
 
 interface FlatBody extends Pick<PrintedRule, 'hoisted' | 'uses'> {
   flat: readonly Node[]
-  /** More than one where the dialect adds a fallback. `lines` holds the printed declarations, by depth. */
-  groups: (Placed & { lines: string[] })[]
+  /** More than one where the dialect adds a fallback. */
+  groups: Placed[]
 }
 
 /** Stands for the class while a frame is flattened. No stylesheet holds this private-use character. */
 const ANY_CLASS = '.\u{10fffd}'
 
 /** The search for a repeated property takes quadratic time. */
-const MOST_DECLARATIONS = 32
+const MOST_NODES = 64
+const NONE: never[] = []
+
+const isPrinted = (node: Node): boolean => node.kind === 'declaration' && node.property !== '--tw-sort'
+
+/** Flattening leaves it as it is: it does not nest, and repeats no property. */
+function isPlain(node: Node, index: number, body: readonly Node[]): boolean {
+  if (node.kind !== 'declaration') return node.kind === 'hoisted'
+  while (--index >= 0) if ((body[index] as Declaration).property === node.property) return false
+  return true
+}
 
 /** Flattens and prints the generated rules of one slot. */
 export class Printer {
@@ -64,7 +74,7 @@ export class Printer {
     const { slot } = this
     const pieces = toPieces(flat, slot.conditions)
     for (const piece of pieces) piece.span = slot.span
-    return { slot, order, pieces, hoisted, uses: this.usesOf(flat, hoisted), wantedBy: 0 }
+    return { slot, order, pieces, hoisted, uses: this.usesOf(flat), wantedBy: 0 }
   }
 
   /** The same result from parts that are flattened once. Nothing where they are not simple enough. */
@@ -77,16 +87,15 @@ export class Printer {
     if (!body || (isChecked && !staysInPlace([...body.flat, ...body.hoisted]))) return undefined
 
     const { slot } = this
-    const pieces: Piece[] = []
-    for (const place of frame) {
+    const pieces = new Array<Piece>(frame.length * body.groups.length)
+    for (let index = 0; index < pieces.length; index++) {
+      const place = frame[Math.floor(index / body.groups.length)]
+      const group = body.groups[index % body.groups.length]
       const selector = place.selector.join(parts.selector)
-      for (const group of body.groups) {
-        const { nodes } = group.rule
-        const conditions = group.conditions.length > 0 ? place.conditions.concat(group.conditions) : place.conditions
-        const depth = conditions.length
-        const text = printRule(selector, (group.lines[depth] ??= printCss(nodes, depth + 1)), depth)
-        pieces.push({ conditions, node: rule(selector, nodes), text, span: slot.span })
-      }
+      const conditions = group.conditions.length > 0 ? place.conditions.concat(group.conditions) : place.conditions
+      const { nodes } = group.rule
+      const text = printRule(selector, printCss(nodes, conditions.length + 1), conditions.length)
+      pieces[index] = { conditions, node: rule(selector, nodes), text, span: slot.span }
     }
     return { slot, order, pieces, hoisted: body.hoisted, uses: body.uses, wantedBy: 0 }
   }
@@ -102,18 +111,16 @@ export class Printer {
   }
 
   private flattenBody(body: readonly Node[]): FlatBody | null {
-    const declarations: Declaration[] = []
-    const hoisted: Node[] = []
-    for (const node of this.expander.functions.inNodes(body)) {
-      if (node.kind === 'hoisted') hoisted.push(...node.nodes)
-      else if (node.kind !== 'declaration' || declarations.length > MOST_DECLARATIONS) return null
-      else if (declarations.some(({ property }) => property === node.property)) return null
-      else if (node.property !== '--tw-sort') declarations.push(node)
-    }
+    const nodes = this.expander.functions.inNodes(body)
+    if (nodes.length > MOST_NODES || !nodes.every(isPlain)) return null
+    const declarations = nodes.every(isPrinted) ? (nodes as Node[]) : nodes.filter(isPrinted)
     if (declarations.length === 0) return null
-    const flat = this.finish([rule(ANY_CLASS, declarations)])
-    const groups = placedRules(flat, []).map(({ conditions, rule }) => ({ conditions, rule, lines: [] }))
-    return { flat, groups, hoisted, uses: this.usesOf(flat, hoisted) }
+    const hoisted =
+      declarations === nodes ? NONE : nodes.flatMap((node) => (node.kind === 'hoisted' ? node.nodes : NONE))
+    const own = rule(ANY_CLASS, declarations)
+    const flat = this.finish([own])
+    const groups = flat.length === 1 && flat[0] === own ? [{ conditions: NONE, rule: own }] : placedRules(flat, NONE)
+    return { flat, groups, hoisted, uses: this.usesOf(flat) }
   }
 
   private flatten(nodes: readonly Node[]): ReturnType<typeof flattenNodes> {
@@ -125,10 +132,8 @@ export class Printer {
     return this.expander.design.finish?.(nodes) ?? nodes
   }
 
-  private usesOf(flat: readonly Node[], hoisted: readonly Node[]): string[] {
-    const uses: string[] = []
-    for (const use of addThemeUses(hoisted, addThemeUses(flat, new Set()))) if (this.theme.knows(use)) uses.push(use)
-    return uses
+  private usesOf(flat: readonly Node[]): string[] {
+    return themeUsesOf(flat).filter(this.theme.knows)
   }
 }
 

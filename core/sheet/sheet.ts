@@ -20,7 +20,7 @@ import type { PrintedRule } from './printer'
 import type { Referenced } from './reference'
 import { SortedRules } from './sorted-rules'
 import { ThemeOutput } from './theme-output'
-import { addThemeUses, KEYFRAMES } from './uses'
+import { KEYFRAMES, themeUsesOf } from './uses'
 
 interface SheetParts {
   /** The stylesheet without its definitions. */
@@ -62,7 +62,7 @@ export class Sheet implements CompiledStylesheet {
     const leavesGlobals = cssModule && !this.isRoot
     const layout = layOut(leavesGlobals ? keepGlobals(resolved, sourcesOf(own), design.theme, uses) : resolved, design)
     const theme = new ThemeOutput(expander, layout.slots.has('theme'))
-    addThemeUses(layout.flat, uses)
+    for (const use of themeUsesOf(layout.flat)) uses.add(use)
 
     this.assembly = { design, layout, theme, leavesGlobals }
     this.classes = new Classes(expander, layout.slots, theme, context.blocked)
@@ -102,14 +102,16 @@ export class Sheet implements CompiledStylesheet {
     const uses = new Set(this.usedVariables)
     const warnings = new Set<Diagnostic>()
     const wanted = [...this.permanentRules]
-    for (const names of this.usesCandidates ? [this.safelist, candidates] : [])
-      for (const name of names) {
-        const effect = this.classes.effectOf(name)
-        if (!effect) continue
-        for (const rule of effect.rules) wanted.push(rule)
-        if (effect.use) uses.add(effect.use)
-        if (effect.warning) warnings.add(effect.warning)
-      }
+    const want = (rule: PrintedRule): number => wanted.push(rule)
+    const add = (name: string): void => {
+      const effect = this.classes.effectOf(name)
+      if (!effect) return
+      effect.rules.forEach(want)
+      if (effect.use) uses.add(effect.use)
+      if (effect.warning) warnings.add(effect.warning)
+    }
+    // A build runs too seldom to be optimised, and until then `for…of` allocates at each step.
+    if (this.usesCandidates) [this.safelist, Array.from(candidates)].forEach((names) => names.forEach(add))
     const pieces = assemble(this.assembly, this.sorted.sort(wanted), uses)
     const output = sourceMap ? joinPiecesWithMap(pieces) : { css: joinPieces(pieces) }
     return { ...output, warnings: [...warnings].sort((a, b) => compareText(a.message, b.message)) }

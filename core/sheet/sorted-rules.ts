@@ -11,10 +11,10 @@ export class SortedRules {
   sort(wanted: readonly PrintedRule[]): readonly PrintedRule[] {
     const added: PrintedRule[] = []
     this.build++
-    for (const rule of wanted) {
+    wanted.forEach((rule) => {
       if (rule.wantedBy === 0) added.push(rule)
       rule.wantedBy = this.build
-    }
+    })
     const kept = this.sorted.filter((rule) => {
       if (rule.wantedBy !== this.build) rule.wantedBy = 0
       return rule.wantedBy !== 0
@@ -30,7 +30,8 @@ export class SortedRules {
   }
 
   private placeOf(rule: PrintedRule, list: readonly PrintedRule[], from: number): number {
-    let [low, high] = [from, list.length]
+    let low = from
+    let high = list.length
     while (low < high) {
       const middle = (low + high) >> 1
       if (this.compare(list[middle], rule) <= 0) low = middle + 1

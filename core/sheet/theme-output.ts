@@ -4,7 +4,7 @@ import { variablesIn } from '../css/variables'
 import { locating } from '../diagnostics/diagnostic'
 import type { Expander } from '../directives/expander'
 import type { Theme } from '../theme/theme'
-import { addThemeUses, animationNames, KEYFRAMES } from './uses'
+import { animationNames, KEYFRAMES, themeUsesOf } from './uses'
 
 /** As in Tailwind, a variable that leads back to itself is in use: shadcn/ui has `--font-sans: var(--font-sans)`. */
 function reachedByCycles(values: ReadonlyMap<string, string>, theme: Theme): Iterable<string> {
@@ -43,7 +43,7 @@ export class ThemeOutput {
     for (const key of reachedByCycles(this.values, this.theme)) this.permanent.add(this.theme.variableName(key))
     this.keyframes = this.theme.keyframes.map(({ rule }) => ({ name: rule.params, nodes: functions.inNodes([rule]) }))
     this.keyframeNames = new Set(this.keyframes.map(({ name }) => name))
-    for (const { nodes } of this.keyframes) addThemeUses(nodes, this.permanent)
+    for (const { nodes } of this.keyframes) for (const use of themeUsesOf(nodes)) this.permanent.add(use)
   }
 
   /** Whether a candidate names a variable or keyframes that would be printed for it. */
@@ -54,7 +54,7 @@ export class ThemeOutput {
   }
 
   /** Whether a use that a rule makes has to do with the theme. */
-  knows(use: string): boolean {
+  readonly knows = (use: string): boolean => {
     return use.startsWith(KEYFRAMES) ? this.has(use) : this.theme.keyOfVariable(use) !== undefined
   }
 
@@ -73,12 +73,11 @@ export class ThemeOutput {
     }
 
     const root = { ...rule(':root, :host'), span }
-    for (const [key, value] of this.values)
-      if (keys.has(key))
-        root.nodes.push({
-          ...declaration(escapeIdentifier(this.theme.variableName(key)), value),
-          span: this.theme.entries.get(key)!.span,
-        })
+    this.values.forEach((value, key) => {
+      if (!keys.has(key)) return
+      const variable = declaration(escapeIdentifier(this.theme.variableName(key)), value)
+      root.nodes.push({ ...variable, span: this.theme.entries.get(key)!.span })
+    })
     return {
       variables: root.nodes.length > 0 ? [root] : [],
       keyframes: this.keyframes.flatMap(({ name, nodes }) => (uses.has(KEYFRAMES + name) ? nodes : [])),

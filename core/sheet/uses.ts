@@ -9,13 +9,14 @@ export function animationNames(value: string): string[] {
   return value.split(/[\s,()]+/).filter(Boolean)
 }
 
-/** Adds what `nodes` need from the theme: variables, and keyframes under `KEYFRAMES`. */
-export function addThemeUses(nodes: readonly Node[], uses: Set<string>): Set<string> {
-  for (const node of nodes) {
-    if (node.kind !== 'declaration') addThemeUses(childrenOf(node) ?? [], uses)
+/** Appends what `nodes` need from the theme: variables, and keyframes under `KEYFRAMES`. */
+export function themeUsesOf(nodes: readonly Node[], uses: string[] = []): string[] {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]
+    if (node.kind !== 'declaration') themeUsesOf(childrenOf(node) ?? [], uses)
     else {
-      for (const name of variablesIn(node.value)) uses.add(name)
-      if (node.property === 'animation') for (const name of animationNames(node.value)) uses.add(KEYFRAMES + name)
+      variablesIn(node.value, uses)
+      if (node.property === 'animation') for (const name of animationNames(node.value)) uses.push(KEYFRAMES + name)
     }
   }
   return uses

@@ -25,7 +25,11 @@ test.each([
 
 test('`x` and `x!` share no changed tree', async () => {
   const css = '@utility x { @apply flex } .it { @apply x! } .it.b { @apply x } .it.c { @apply x! }'
-  expect(await applied(css)).toEqual(['.it | display:flex!important', '.it.b | display:flex', '.it.c | display:flex!important'])
+  expect(await applied(css)).toEqual([
+    '.it | display:flex!important',
+    '.it.b | display:flex',
+    '.it.c | display:flex!important',
+  ])
   expect(await linesOf(THEME + css, 'x')).toContain('.x | display:flex')
 })
 

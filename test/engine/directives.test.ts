@@ -6,7 +6,8 @@ import { expectSameAsTailwind4, ROOT } from '../support/engines'
 
 const FILES = {
   'plain.css': '.plain { color: red } @media print { .plain { color: black } }',
-  'tokens.css': '@theme { --color-brand: #123; --animate-wiggle: wiggle 1s; @keyframes wiggle { to { rotate: 3deg } } }',
+  'tokens.css':
+    '@theme { --color-brand: #123; --animate-wiggle: wiggle 1s; @keyframes wiggle { to { rotate: 3deg } } }',
   'parts/card.css': '@import "./button.css"; .card { @apply p-4 rounded-lg; }',
   'parts/button.css': '.button { color: --theme(--color-red-500); &:hover { @apply underline } }',
   'root.css': `@import "tailwindcss"; @import "./tokens.css"; @custom-variant dark (&:is(.dark *));
@@ -34,7 +35,9 @@ const PREFIXED = `${CLASSES.replace(/\S+/g, 'tw:$&')} flex tw:group-hover:flex h
 function compare(group, cases) {
   describe(group, () => {
     for (const [css, classes = CLASSES] of cases.map((entry) => [entry].flat()))
-      test(css.replace(T, '').replace(/\s+/g, ' ').trim() || classes || 'no classes', () => expectSameAsTailwind4(css, classes, { base }))
+      test(css.replace(T, '').replace(/\s+/g, ' ').trim() || classes || 'no classes', () =>
+        expectSameAsTailwind4(css, classes, { base }),
+      )
   })
 }
 
@@ -165,7 +168,10 @@ compare('@apply', [
   `${T} .a { @media print { @apply hidden; & > b { @apply md:flex } } }`,
   `${T} @layer base { * { @apply border-red-500 outline-sky-500/50 } body { @apply antialiased } }`,
   `@import "tailwindcss" important; .a { @apply flex }`,
-  [`${T} .a { @apply one } @utility one { @apply two p-1 } @utility two { @apply hover:flex; top: 0 }`, 'one two! md:one'],
+  [
+    `${T} .a { @apply one } @utility one { @apply two p-1 } @utility two { @apply hover:flex; top: 0 }`,
+    'one two! md:one',
+  ],
   [`${T} @utility rank-* { order: --value(integer); @apply flex } .a { @apply rank-4 }`, 'rank-2'],
   `${T} .a { @apply --mixin; }`,
   `${T} .a { @apply

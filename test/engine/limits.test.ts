@@ -15,9 +15,22 @@ test.each([
   ['nested brackets', 'nesting depth', `.a { top: ${nested('calc(', '1px', ')', 20_000)} }`],
   ['nested braces in a pattern', 'nesting depth', `@source inline("${nested('{', 'a', '}', 20_000)}");`],
   ['stacked variants', 'nesting depth', `.a { @variant ${'focus:'.repeat(20_000)}hover { top: 0 } }`],
-  ['a chain of variants', 'nesting depth', `@utility u0 { top: 0 } ${times(999, (n) => `@utility u${n + 1} { @apply md:u${n} }`).join('')}`],
-  ['a chain of custom variants', 'nesting depth', times(5000, (n) => `@custom-variant v${n} { @variant v${n + 1} { @slot } }`).join('') + '@custom-variant v5000 (&.a);'],
-  ['a chain of theme values', 'nesting depth', `@theme { ${times(5000, (n) => `--a${n}: theme(--a${n + 1}, 0);`).join('')} }`],
+  [
+    'a chain of variants',
+    'nesting depth',
+    `@utility u0 { top: 0 } ${times(999, (n) => `@utility u${n + 1} { @apply md:u${n} }`).join('')}`,
+  ],
+  [
+    'a chain of custom variants',
+    'nesting depth',
+    times(5000, (n) => `@custom-variant v${n} { @variant v${n + 1} { @slot } }`).join('') +
+      '@custom-variant v5000 (&.a);',
+  ],
+  [
+    'a chain of theme values',
+    'nesting depth',
+    `@theme { ${times(5000, (n) => `--a${n}: theme(--a${n + 1}, 0);`).join('')} }`,
+  ],
   ['a long range', '@source inline', '@source inline("m-{1..100000000}");'],
   ['multiplied groups', '@source inline', `@source inline("${'{a,b}'.repeat(60)}");`],
   ['many ranges', '@source inline', '@source inline("m-{1..9999}");'.repeat(100)],
@@ -25,7 +38,11 @@ test.each([
   ['doubling variants', '@apply', `.a { ${nested('@variant focus, print {', 'top: 0', '}', 40)} }`],
   ['doubling selectors', 'selector', `.a { top: 0; ${nested('& + & { top: 0; ', '', '}', 60)} }`],
   ['doubling lists', 'selector', `.a { top: 0; ${nested('.b, .c { top: 0; ', '', '}', 60)} }`],
-  ['doubling theme values', 'limit', `@theme { ${times(60, (n) => `--a${n}: theme(--a${n + 1}, 0) theme(--a${n + 1}, 0);`).join('')} }`],
+  [
+    'doubling theme values',
+    'limit',
+    `@theme { ${times(60, (n) => `--a${n}: theme(--a${n + 1}, 0) theme(--a${n + 1}, 0);`).join('')} }`,
+  ],
   ['doubling `@variants`', 'limit', nested('@variants focus, first {', '.a { top: 0 }', '}', 40)],
   ['deep imports', 'import depth', '@import "./0.css";', importChain(500)],
   ['doubling imports', 'import count', '@import "./0.css";', importChain(40, 2)],
@@ -48,15 +65,17 @@ test('an over-long candidate is skipped', async () => {
   expect(await linesOf(THEME, ofLength(LIMITS.candidateLength + 1))).toEqual([])
 })
 
-test.each([
-  'marker:'.repeat(500),
-  'not-hover:'.repeat(400),
-  '[&+&]:'.repeat(600),
-  'focus:'.repeat(600),
-  `${'not-'.repeat(1000)}focus:`,
-  `${'group-has-'.repeat(100)}focus:`,
-  `[${nested(':is(', '&', ')', 800)}]:`,
-].map((stack) => [stack.slice(0, 20), stack]))('the stack %s… cannot fail the build', async (_, stack) => {
+test.each(
+  [
+    'marker:'.repeat(500),
+    'not-hover:'.repeat(400),
+    '[&+&]:'.repeat(600),
+    'focus:'.repeat(600),
+    `${'not-'.repeat(1000)}focus:`,
+    `${'group-has-'.repeat(100)}focus:`,
+    `[${nested(':is(', '&', ')', 800)}]:`,
+  ].map((stack) => [stack.slice(0, 20), stack]),
+)('the stack %s… cannot fail the build', async (_, stack) => {
   const sheet = await compileFiles(THEME)
   expect(sheet.build([`${stack}italic`, 'flex'])).toContain('.flex {')
 })

@@ -27,7 +27,9 @@ const INVALID = words(`
   group peer not has in group-md group-before not-before has-after in-placeholder group-* not-* not-starting group-print
   not-hover/x has-focus/x in-focus/x group-hover/ [] [>a] [+a] group-[>a] not-[>a] [@media(a){&:hover}] data-(--x) not-[::before]
 `)
-const UTILITIES = words(`flex p-2 px-2 p-10 underline! bg-red-500/50 space-x-2 shadow-md [color:red] container content-['a']`)
+const UTILITIES = words(
+  `flex p-2 px-2 p-10 underline! bg-red-500/50 space-x-2 shadow-md [color:red] container content-['a']`,
+)
 
 async function knownVariants() {
   const design = await loadDesignSystem(TAILWIND, { base: ROOT })
@@ -65,8 +67,11 @@ describe('the same CSS as Tailwind 4', () => {
   })
 
   test('breakpoints in mixed units', async () => {
-    const theme = '@theme { --breakpoint-xs: 400px; --breakpoint-3xl: 120rem; --breakpoint-md: 50rem; --container-tiny: 4em }'
-    const variants = words('xs sm md 3xl max-xs max-md max-3xl min-xs min-[500px] min-[45rem] @tiny @sm @max-tiny @max-md')
+    const theme =
+      '@theme { --breakpoint-xs: 400px; --breakpoint-3xl: 120rem; --breakpoint-md: 50rem; --container-tiny: 4em }'
+    const variants = words(
+      'xs sm md 3xl max-xs max-md max-3xl min-xs min-[500px] min-[45rem] @tiny @sm @max-tiny @max-md',
+    )
     await expectSameAsTailwind4(
       TAILWIND + theme,
       variants.map((variant) => `${variant}:flex`),

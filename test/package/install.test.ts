@@ -29,7 +29,8 @@ beforeAll(async () => {
   for (const file of listed.split('\n').filter((name) => name && fs.existsSync(path.join(ROOT, name))))
     fs.cpSync(path.join(ROOT, file), path.join(checkout, file))
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']
-  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Copy']]) await run(checkout, 'git', ...identity, ...args)
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Copy']])
+    await run(checkout, 'git', ...identity, ...args)
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(checkout, 'node_modules'), 'junction')
   await run(checkout, 'npm', 'pack', '--pack-destination', work)
 }, INSTALL_TIME)
@@ -49,7 +50,9 @@ describe.each([
 
   beforeAll(async () => {
     fs.cpSync(path.join(__dirname, 'consumer'), app, { recursive: true })
-    const bundler = ['webpack', 'css-loader', 'mini-css-extract-plugin'].map((name) => `${name}@${manifest.devDependencies[name]}`)
+    const bundler = ['webpack', 'css-loader', 'mini-css-extract-plugin'].map(
+      (name) => `${name}@${manifest.devDependencies[name]}`,
+    )
     await run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...bundler, ...installArgs)
   }, INSTALL_TIME)
 

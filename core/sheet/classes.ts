@@ -23,6 +23,7 @@ export class Classes {
   /** A dialect may give one rule to several classes, and it is printed once. */
   private readonly printed = new WeakMap<GeneratedRule, PrintedRule | undefined>()
   private readonly printers = new Map<string, Printer>()
+  private lastBuild: { names: string[]; effects: (Effect | null)[] } = { names: [], effects: [] }
 
   constructor(
     private readonly expander: Expander,
@@ -43,6 +44,15 @@ export class Classes {
       (effect = this.expander.design.mayBeClass?.(candidate) === false ? null : this.compile(candidate)),
     )
     return effect
+  }
+
+  /** Those of a whole build. Most names stand where they stood last time, and comparing is faster than looking up. */
+  effectsOf(candidates: Iterable<string>): readonly (Effect | null)[] {
+    const { names, effects } = this.lastBuild
+    const given = Array.from(candidates)
+    const found = given.map((name, index) => (name === names[index] ? effects[index] : this.effectOf(name)))
+    this.lastBuild = { names: given, effects: found }
+    return found
   }
 
   /** Nothing if the stylesheet has no slot for it, or if `isChecked` and its text would not stay in its place. */

@@ -35,8 +35,8 @@ interface FlatBody extends Pick<PrintedRule, 'hoisted' | 'uses'> {
   groups: Placed[]
 }
 
-/** Stands for the class while a frame is flattened. No stylesheet holds this private-use character. */
-const ANY_CLASS = '.\u{10fffd}'
+/** Stands for the class while a frame is flattened. A control character, as one past Latin-1 would double the output's size. */
+const ANY_CLASS = '.\x9f'
 
 /** The search for a repeated property takes quadratic time. */
 const MOST_NODES = 64

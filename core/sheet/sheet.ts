@@ -12,7 +12,7 @@ import { once } from '../once'
 import type { CompiledStylesheet, Rendering } from '../stylesheet'
 import { compareText } from '../text'
 import { assemble, type Assembly } from './assemble'
-import { Classes } from './classes'
+import { Classes, type Effect } from './classes'
 import type { Context } from './context'
 import { keepGlobals, sourcesOf } from './css-module'
 import { layOut, settleSlots } from './layout'
@@ -103,15 +103,15 @@ export class Sheet implements CompiledStylesheet {
     const warnings = new Set<Diagnostic>()
     const wanted = [...this.permanentRules]
     const want = (rule: PrintedRule): number => wanted.push(rule)
-    const add = (name: string): void => {
-      const effect = this.classes.effectOf(name)
+    const add = (effect: Effect | null): void => {
       if (!effect) return
       effect.rules.forEach(want)
       if (effect.use) uses.add(effect.use)
       if (effect.warning) warnings.add(effect.warning)
     }
     // A build runs too seldom to be optimised, and until then `for…of` allocates at each step.
-    if (this.usesCandidates) [this.safelist, Array.from(candidates)].forEach((names) => names.forEach(add))
+    this.safelist.forEach((name) => add(this.classes.effectOf(name)))
+    if (this.usesCandidates) this.classes.effectsOf(candidates).forEach(add)
     const pieces = assemble(this.assembly, this.sorted.sort(wanted), uses)
     const output = sourceMap ? joinPiecesWithMap(pieces) : { css: joinPieces(pieces) }
     return { ...output, warnings: [...warnings].sort((a, b) => compareText(a.message, b.message)) }

@@ -1,6 +1,7 @@
 import { locating } from '../diagnostics/diagnostic'
 import { LIMITS, limitError } from '../limits'
 import type { AtRule, Declaration, Node, Rule } from './ast'
+import { isDeadSelector } from './dead-selector'
 import { type Nesting, nestSelectors } from './nest'
 import { replaceNesting, splitSelectors } from './selector'
 import { findBracketEnd } from './split'
@@ -71,11 +72,15 @@ class Flattener {
 
   private addRule(rule: Rule, place: Place): void {
     const selectors = locating(rule.span, () => {
-      if (place.selectors && !rule.absolute) return nestSelectors(place.selectors, rule.selector, place.nesting)
+      if (place.selectors && !rule.absolute) {
+        const nested = nestSelectors(place.selectors, rule.selector, place.nesting)
+        return place.nesting === 'native' ? nested.filter((selector) => !isDeadSelector(selector)) : nested
+      }
       if (place.nesting === 'text' || !rule.selector.includes('&')) return splitSelectors(rule.selector)
       const isScoped = place.conditions.some(({ name }) => name === 'scope')
       return splitSelectors(replaceNesting(rule.selector, isScoped ? ':where(:scope)' : ':scope'))
     })
+    if (selectors.length === 0) return
     for (const selector of selectors) this.selectorTotal += selector.length
     if (this.selectorTotal > LIMITS.selectorTotal) throw limitError('selectorTotal', rule.span)
     const isNative = place.nesting === 'native'

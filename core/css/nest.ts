@@ -1,5 +1,12 @@
 import { LIMITS, limitError } from '../limits'
-import { parseSelectors, printSelector, type Selector, splitSelectors, walkSelector } from './selector'
+import {
+  parseSelectors,
+  printSelector,
+  type Selector,
+  type SelectorPart,
+  splitSelectors,
+  walkSelector,
+} from './selector'
 
 /**
  * How `&` is filled in.
@@ -10,7 +17,7 @@ import { parseSelectors, printSelector, type Selector, splitSelectors, walkSelec
 export type Nesting = 'native' | 'spread' | 'text'
 
 /** `&:hover` and `& > a`, which are most nested selectors, need no parsing. */
-const SIMPLE_SUFFIX = /^&[ :.[>+~][^&,]*$/
+const SIMPLE_SUFFIX = /^&[ :.[>+~][^&,*]*$/
 
 /** The complete selectors of a rule that is nested in a rule with the complete selectors `parents`. */
 export function nestSelectors(parents: readonly string[], child: string, nesting: Nesting): readonly string[] {
@@ -34,12 +41,18 @@ function fill(child: string, parent: string, nesting: Nesting): string {
   const [selector] = parseSelectors(child)
   let count = 0
   walkSelector(selector, (part, index, within) => {
+    if (nesting === 'native' && part.text === '*' && isQualifier(within[index + 1])) part.text = ''
     if (part.kind !== 'nesting') return
     if (++count * parent.length > LIMITS.selectorExpansion) throw limitError('selectorExpansion')
     part.text = nesting !== 'text' && needsIs(parent, within, index, nesting) ? `:is(${parent})` : parent
   })
   const isRelative = count === 0 || (nesting === 'native' && selector[0].kind === 'combinator')
   return isRelative ? `${parent} ${printSelector(selector)}` : printSelector(selector)
+}
+
+/** It makes a `*` before it needless. */
+function isQualifier(part: SelectorPart | undefined): boolean {
+  return part !== undefined && ['class', 'id', 'attribute', 'pseudo'].includes(part.kind)
 }
 
 /** Whether the text of `parent`, put at `index`, would change its meaning or run into its neighbour. */

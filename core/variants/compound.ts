@@ -74,12 +74,7 @@ const not: Variant = {
   },
 }
 
-/** `&:focus` gives `:focus`, and `.dark &` gives `.dark *`. */
-function onAnyElement(selector: string): string {
-  return splitSelectors(replaceNesting(selector, '*'))
-    .map((part) => part.replace(/^\*(?=[:.[#])/, ''))
-    .join(', ')
-}
+const onAnyElement = (selector: string): string => replaceNesting(selector, '*')
 
 export function markerVariants(theme: Theme): Variant[] {
   return [not, marked('group', ' ', theme), marked('peer', ' ~ ', theme)]

@@ -31,8 +31,8 @@ export const descendants = [subject('*', ':is(& > *)'), subject('**', ':is(& *)'
 export const pseudoElements = [
   subject('first-letter', '&::first-letter'),
   subject('first-line', '&::first-line'),
-  subject('marker', '& ::marker', '&::marker', '& ::-webkit-details-marker', '&::-webkit-details-marker'),
-  subject('selection', '& ::selection', '&::selection'),
+  subject('marker', '& *::marker', '&::marker', '& *::-webkit-details-marker', '&::-webkit-details-marker'),
+  subject('selection', '& *::selection', '&::selection'),
   subject('file', '&::file-selector-button'),
   subject('placeholder', '&::placeholder'),
   subject('backdrop', '&::backdrop'),

@@ -181,6 +181,7 @@ compare('@apply', [
 
 compare('ordinary CSS', [
   `${T} .a { color: red; & .b, > .c { top: 0; &:hover { left: 0 } } .d & { right: 0 } }`,
+  `${T} .a::before { & > b, &:hover { top: 0 } :where(& b) { left: 0 } } .c::v-deep { b { top: 0 } }`,
   `${T} .a, .b { & + & { top: 0 } .c { .d { left: 0 } } }`,
   `${T} .a { @media print { top: 0; @supports (a: b) { left: 0 } } @starting-style { opacity: 0 } }`,
   `${T} @font-face { font-family: A; src: url(a.woff2) format("woff2") } @page :first { margin: 1in }`,

@@ -18,7 +18,7 @@ const WRITTEN = words(`
   in-data-[a] in-focus not-[.a] not-[a,b] not-[@media(width>3px)] not-[@supports(a:b)] not-supports-grid not-data-[a]
   not-group-hover group-not-hover not-has-checked has-not-focus not-not-focus not-@md not-@md/x not-max-md not-in-focus
   in-group-focus group-peer-focus group-group-focus peer-not-first has-has-focus not-nth-2 group-nth-[3n] group-aria-busy
-  [&>a] [&_p] [.dark_&] [&:nth-child(3)] [&.a,&.b] [p] [.a] [:hover] [&::-webkit-thumb] [@media(width>=3px)]
+  [&>a] [&_p] [.dark_&] [&:nth-child(3)] [&.a,&.b] [p] [.a] [:hover] [@media(width>=3px)]
   [@media_print] [@supports(display:grid)] [@container(width>3px)] [@starting-style] [&[open]] [&_[data-a="b_c"]]
   [&_.a\\_b] [html:has(&)] [&+&] [&~*] [&>*:not(:first-child)] [:where(&)] [div&] [@layer_x]
 `)
@@ -27,6 +27,9 @@ const INVALID = words(`
   group peer not has in group-md group-before not-before has-after in-placeholder group-* not-* not-starting group-print
   not-hover/x has-focus/x in-focus/x group-hover/ [] [>a] [+a] group-[>a] not-[>a] [@media(a){&:hover}] data-(--x) not-[::before]
 `)
+const PSEUDO_ELEMENTS = words(
+  'before after first-letter first-line marker selection file placeholder backdrop details-content',
+)
 const UTILITIES = words(
   `flex p-2 px-2 p-10 underline! bg-red-500/50 space-x-2 shadow-md [color:red] container content-['a']`,
 )
@@ -53,16 +56,21 @@ describe('the same CSS as Tailwind 4', () => {
   test('variants with values and names, and invalid ones', async () => {
     await expectSameAsTailwind4(
       TAILWIND,
-      [...WRITTEN, ...INVALID].map((variant) => `${variant}:flex`),
+      [...WRITTEN, '[&::-webkit-thumb]', ...INVALID].map((variant) => `${variant}:flex`),
     )
   })
 
   test('seeded stacks', async () => {
     const known = await knownVariants()
     const simple = known.filter((name) => !/^(?:group|peer|not|has|in)-/.test(name))
-    const variant = fc.oneof(...[simple, simple, known, WRITTEN].map((list) => fc.constantFrom(...list)))
-    const name = fc.tuple(fc.array(variant, { minLength: 1, maxLength: 4 }), fc.constantFrom(...UTILITIES))
-    const classes = fc.sample(name, { seed: 4, numRuns: 3000 }).map(([stack, utility]) => [...stack, utility].join(':'))
+    const stackOf = (...lists) =>
+      fc.array(fc.oneof(...lists.map((list) => fc.constantFrom(...list))), { minLength: 1, maxLength: 4 })
+    // A pseudo-element under an odd arbitrary variant is invalid CSS, which has no canonical spelling to compare.
+    const onElements = simple.filter((name) => !PSEUDO_ELEMENTS.includes(name))
+    const stack = fc.oneof(stackOf(simple, simple, known), stackOf(onElements, WRITTEN))
+    const classes = fc
+      .sample(fc.tuple(stack, fc.constantFrom(...UTILITIES)), { seed: 4, numRuns: 3000 })
+      .map((parts) => parts.flat().join(':'))
     await expectSameAsTailwind4(TAILWIND, classes)
   })
 

@@ -30,7 +30,7 @@ export function nestSelectors(parents: readonly string[], child: string, nesting
   let size = 0
   for (const parent of stands)
     for (const text of children) {
-      const selector = fill(text, endEscape(parent), nesting)
+      const selector = nesting === 'native' && text === '&' ? `:is(${parent})` : fill(text, endEscape(parent), nesting)
       selectors.push(selector)
       if ((size += selector.length) > LIMITS.selectorExpansion) throw limitError('selectorExpansion')
     }

@@ -1,5 +1,5 @@
 import { type AtRule, childrenOf, cloneNodes, type Node, type Span } from '../css/ast'
-import { isKeyframes } from '../css/flatten'
+import { isCondition, isKeyframes } from '../css/flatten'
 import { withImportant } from '../css/important'
 import { nestSelectors } from '../css/nest'
 import { splitSelectors } from '../css/selector'
@@ -16,7 +16,7 @@ import { expandScreen, expandVariant } from './variant'
 
 interface Place {
   depth: number
-  /** What `@apply` may do here. In the body of a definition, `&` is still unknown. */
+  /** What `@apply` may do here. In the body of a definition, or of `@page` and its like, `&` is unknown. */
   within: 'sheet' | 'rule' | 'definition' | 'keyframes'
   /** The complete selectors of the rule, for a dialect that asks for them. */
   selectors?: readonly string[]
@@ -100,6 +100,7 @@ export class Expander implements Expansion {
       // Walking the result again counts its size and its depth.
       if (replacement) return this.expandNodes(replacement, { ...place, span: inside.span })
       if (isKeyframes(node)) inside.within = 'keyframes'
+      else if (place.within === 'sheet' && !isCondition(node)) inside.within = 'definition'
     } else if (node.kind === 'rule') {
       if (place.within === 'sheet') inside.within = 'rule'
       if (inside.within === 'rule' && this.design.placeApplied)

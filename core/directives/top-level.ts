@@ -7,8 +7,10 @@ export function isInReference(parents: readonly Node[]): boolean {
 
 /** A definition holds for the whole stylesheet, so a selector or a condition around it would mislead. */
 export function requireTopLevel(directive: AtRule, parents: readonly Node[]): void {
-  // A layer says nothing of where a definition holds, and `@import … layer(x)` puts one around a whole file.
-  if (parents.every((parent) => isAtRule(parent, 'reference') || isAtRule(parent, 'layer'))) return
+  // `@import … layer(x)` puts a layer around a whole file, whose author did not nest anything.
+  const isAroundFile = (parent: Node): boolean =>
+    isAtRule(parent, 'layer') && parent.span?.source !== directive.span?.source
+  if (parents.every((parent) => isAtRule(parent, 'reference') || isAroundFile(parent))) return
   const message = `\`@${directive.name}\` cannot be nested. Move it to the top level of the stylesheet.`
   throw error('nested-directive', message, { at: directive.span })
 }

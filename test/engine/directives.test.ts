@@ -174,6 +174,7 @@ compare('@apply', [
   ],
   [`${T} @utility rank-* { order: --value(integer); @apply flex } .a { @apply rank-4 }`, 'rank-2'],
   `${T} .a { @apply --mixin; }`,
+  `${T} @page { @apply m-4 }`,
   `${T} .a { @apply
       flex
       p-2; }`,
@@ -182,6 +183,7 @@ compare('@apply', [
 compare('ordinary CSS', [
   `${T} .a { color: red; & .b, > .c { top: 0; &:hover { left: 0 } } .d & { right: 0 } }`,
   `${T} .a::before { & > b, &:hover { top: 0 } :where(& b) { left: 0 } } .c::v-deep { b { top: 0 } }`,
+  `${T} .a .b { &, & > i { &:hover { top: 0 } } }`,
   `${T} .a, .b { & + & { top: 0 } .c { .d { left: 0 } } }`,
   `${T} .a { @media print { top: 0; @supports (a: b) { left: 0 } } @starting-style { opacity: 0 } }`,
   `${T} @font-face { font-family: A; src: url(a.woff2) format("woff2") } @page :first { margin: 1in }`,

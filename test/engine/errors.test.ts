@@ -39,6 +39,7 @@ test.each([
   ['invalid-directive', '^@import "tailwindcss" source(src);', 'in quotes'],
   ['invalid-directive', '^@tailwind utilites;', 'Did you mean `utilities`?'],
   ['nested-directive', '.a { ^@utility b { top: 0 } }', 'top level'],
+  ['nested-directive', '@layer utilities { ^@utility b { top: 0 } }', 'top level'],
   ['nested-directive', '@media print { ^@custom-variant b (&:hover); }', 'top level'],
   ['misplaced-apply', '@keyframes k { to { ^@apply flex } }', '@keyframes'],
   ['misplaced-apply', '^@apply flex;', 'outside any rule'],

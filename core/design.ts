@@ -15,6 +15,10 @@ export interface GeneratedRule<Order = unknown> {
   order: Order
   /** The same rule as parts that other classes share, so that each is printed once. */
   parts?: RuleParts
+  /** The project wrote it out, as in `@layer`. A mistake in it fails the build once its class is used. */
+  isWritten?: boolean
+  /** Rewrites its flat output, in which `@apply` is expanded. */
+  rewrite?(nodes: Node[]): Node[]
 }
 
 /** The rule `selector { frame }`, with `body` in the place of each `BODY`. The lists are told apart by identity. */
@@ -54,8 +58,8 @@ export interface DesignSystem<Order = unknown> {
   readonly separator: string
   /** `native` reads nested rules as browsers do. The default, `text`, reads them as Sass does. */
   readonly nesting?: 'native' | 'text'
-  /** `@apply` copies the stylesheet's own rules whole: each keeps its span, and the other selectors of its list. */
-  readonly appliesWholeRules?: boolean
+  /** `OwnClasses` gives each rule as a rule, with its span, so that `@apply` can keep their written order. */
+  readonly sortsOwnRules?: boolean
   /** Those beside `theme()`, `config()` and `screen()`. */
   readonly functions?: ReadonlyMap<string, CssFunction>
 

@@ -25,7 +25,7 @@ export interface Rendering {
   css: string
   /** Sources are absolute paths, or `weftcss:` names for built-in stylesheets. */
   map?: SourceMap
-  /** About classes that were dropped, as when a plugin threw on one. */
+  /** About classes that were dropped, as when a plugin threw on one. A mistake in a used `@layer` class is an error. */
   warnings: Diagnostic[]
 }
 

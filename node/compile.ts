@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { compileAlways } from '../core/compile'
 import type { DialectName } from '../core/design'
-import { type Diagnostic, error } from '../core/diagnostics/diagnostic'
+import { type Diagnostic, DiagnosticError, error } from '../core/diagnostics/diagnostic'
 import type { Host, LoadedModule, LoadedStylesheet, SourceEntry } from '../core/host'
 import { decodeText } from '../core/text'
 import { findConfig } from './find-config'
@@ -58,6 +58,8 @@ export async function compile(css: string | Uint8Array, options: CompileOptions 
     warnings: sheet.warnings,
     build(candidates: Iterable<string>): string {
       const { css, warnings } = sheet.render(candidates)
+      const failure = warnings.find(({ severity }) => severity === 'error')
+      if (failure) throw new DiagnosticError(failure)
       result.warnings = [...sheet.warnings, ...warnings]
       return css
     },

@@ -1,18 +1,17 @@
-import { type Node, type Rule, rule } from '../css/ast'
+import { type Node, rule } from '../css/ast'
 import { flattenNodes } from '../css/flatten'
 import { nestSelectors } from '../css/nest'
-import { classesIn, parseSelectors, printSelector, splitSelectors } from '../css/selector'
+import { parseSelectors, printSelector, splitSelectors } from '../css/selector'
 import { withNestingFor } from '../directives/own-classes'
 import { mapRules } from './rules'
 import { isNesting, substitute, withPseudoElementsLast, withTypesFirst } from './selectors'
 
 /** The rules that have the class, with `&` in its place. */
 export function asApplied(nodes: readonly Node[], className: string): Node[] {
-  return mapRules(nodes, (each) =>
-    classesIn(each.selector).includes(className)
-      ? withNestingFor(className, each, splitSelectors(each.selector), true)
-      : undefined,
-  )
+  return mapRules(nodes, (each) => {
+    const selector = withNestingFor(className, splitSelectors(each.selector))
+    return selector === '&' ? each.nodes : selector ? { ...each, selector } : undefined
+  })
 }
 
 /**
@@ -23,14 +22,14 @@ export function placeApplied(nodes: Node[], parents: readonly string[]): Node[] 
   const mayMove = parents.some((parent) => /::|:(?:before|after|first-l)|^[^.#:[]/.test(parent))
   if (!mayMove) return nodes
   const { nodes: flat } = flattenNodes([rule('&', nodes)], 'text')
-  return mapRules(flat, (each): Rule => {
-    if (!each.selector.includes('&')) return { ...each, absolute: true }
+  return mapRules(flat, (each) => {
+    if (each.selector === '&') return each.nodes
+
     const placed = parents.flatMap((parent) => {
       const [parts] = parseSelectors(parent)
-      return parseSelectors(each.selector).map((selector) => {
-        if (selector.length === 1) return printSelector(substitute(selector, isNesting, parts))
-        return printSelector(withPseudoElementsLast(withTypesFirst(substitute(selector, isNesting, parts))))
-      })
+      return parseSelectors(each.selector).map((selector) =>
+        printSelector(withPseudoElementsLast(withTypesFirst(substitute(selector, isNesting, parts)))),
+      )
     })
     const selector = placed.join(', ')
     return selector === nestSelectors(parents, each.selector, 'text').join(', ')

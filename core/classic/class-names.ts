@@ -18,22 +18,27 @@ export function* listClasses({ fixed, functional }: Definitions, opacities: read
     }
 }
 
-/** A pattern that has a slash asks for opacities too, and one that has `!` for important classes. */
+/** Once a pattern has a slash, all patterns see the opacities too. Likewise with `!` and important classes. */
 export function expandSafelist(
   { safelist, separator, theme, prefix }: ResolvedConfig,
   definitions: Definitions,
 ): string[] {
-  return safelist.flatMap((entry) => {
-    if (typeof entry === 'string') return entry.split(/\s+/)
-    if (typeof entry?.pattern?.source !== 'string') return []
-    const { pattern, variants = [] } = entry
-    const opacities = pattern.source.includes('/') ? Object.keys(theme.opacity ?? {}) : []
-    return [...listClasses(definitions, opacities)]
-      .flatMap((name) =>
-        prefix && name.startsWith(`-${prefix}`) ? [name, `${prefix}-${name.slice(prefix.length + 1)}`] : name,
-      )
-      .flatMap((name) => (pattern.source.includes('!') ? [name, `!${name}`] : name))
-      .filter((name) => name.search(pattern) >= 0)
-      .flatMap((name) => [name, ...variants.map((variant) => variant + separator + name)])
-  })
+  const names = safelist.flatMap((entry) => (typeof entry === 'string' ? entry.split(/\s+/) : []))
+  const patterns = safelist.flatMap((entry) => (typeof entry === 'object' && entry?.pattern?.source ? entry : []))
+  if (patterns.length === 0) return names
+
+  const mentions = (text: string): boolean => patterns.some(({ pattern }) => pattern.source.includes(text))
+  let known = [...listClasses(definitions, mentions('/') ? Object.keys(theme.opacity ?? {}) : [])]
+  if (prefix)
+    known = known.flatMap((name) =>
+      name.startsWith(`-${prefix}`) ? [name, `${prefix}-${name.slice(prefix.length + 1)}`] : name,
+    )
+  if (mentions('!')) known = known.flatMap((name) => [name, `!${name}`])
+  return names.concat(
+    patterns.flatMap(({ pattern, variants = [] }) =>
+      known
+        .filter((name) => name.search(pattern) >= 0)
+        .flatMap((name) => [name, ...variants.map((variant) => variant + separator + name)]),
+    ),
+  )
 }

@@ -1,11 +1,9 @@
 import type { Layer, Matcher } from '../config/api/target'
 import { type Node, rule } from '../css/ast'
-import { flattenNodes } from '../css/flatten'
+
 import { classSelector } from '../css/selector'
 import { once } from '../once'
-import { mapRules, triggersOf, withPrefix } from './rules'
-
-export type ClassicLayer = 'base' | Layer
+import { type ClassicLayer, flatRules, mapRules, triggersOf, withPrefix } from './rules'
 
 /** Where a definition stands among all others. */
 export interface Place {
@@ -60,7 +58,7 @@ export class Definitions {
   addStyles(layer: ClassicLayer, styles: readonly Node[], options: StyleOptions = {}): void {
     const { respectPrefix = layer !== 'base', respectImportant = layer === 'utilities', printedStacks } = options
     const prefix = respectPrefix ? this.prefix : ''
-    for (const node of styles.flatMap((style) => flatRules([style]))) {
+    for (const node of flatRules(styles)) {
       const nodes = prefix
         ? mapRules([node], (each) => ({ ...each, selector: withPrefix(each.selector, prefix) }))
         : [node]
@@ -85,13 +83,6 @@ export class Definitions {
       append(this.functional, prefix + matcher.root, { layer, index, respectImportant, matcher, prefix })
     }
   }
-}
-
-/** `@defaults` asks for what `addDefaults` gave, which is always printed. */
-export function flatRules(nodes: readonly Node[]): Node[] {
-  const kept = (list: Node[]): Node[] => list.filter((node) => node.kind !== 'at-rule' || node.name !== 'defaults')
-  const flat = flattenNodes(nodes, 'text').nodes.filter((node) => node.kind === 'rule' || node.kind === 'at-rule')
-  return mapRules(flat, (each) => ({ ...each, nodes: kept(each.nodes) }))
 }
 
 function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {

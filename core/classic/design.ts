@@ -17,7 +17,7 @@ import { queryOf, readScreens } from './screens'
 import { underScope } from './selectors'
 import { themePaths, themeValue } from './theme/lookup'
 import type { Variants } from './variants/registry'
-import { applyVariants, type NamedVariant } from './variants/stack'
+import { applyVariants, type Stack } from './variants/stack'
 
 export interface ClassicParts {
   config: ResolvedConfig
@@ -40,6 +40,8 @@ interface ParsedClass {
 type ClassicRule = GeneratedRule<Order>
 
 const NONE: never[] = []
+/** Sorts after `!name`, as any plain name does. A shared rule's place must not depend on which class asked first. */
+const AFTER_IMPORTANT = '#'
 /** Stands for `&` while a variant is applied to rules that have no class yet. */
 const SUBJECT = 'weft-subject'
 
@@ -49,7 +51,7 @@ export class ClassicDesign implements DesignSystem<Order> {
   readonly separator: string
   readonly compare = compareOrders
   readonly placeApplied = placeApplied
-  readonly appliesWholeRules = true
+  readonly sortsOwnRules = true
   readonly finish = finish
   private readonly blocklist: ReadonlySet<string>
   /** A rule with several classes is printed once, however many of them are used. */
@@ -82,7 +84,11 @@ export class ClassicDesign implements DesignSystem<Order> {
       if (fixed?.printedStacks?.has(parsed.start) && !parsed.isImportant) return NONE
       if (fixed && className === parsed.base) return this.plainRule(fixed)
       if (layer !== 'base' && !this.parts.slots.has(layer)) return NONE
-      return this.vary(match, parsed, className).map((each) => ({ ...each, nodes: this.emphasized(each.nodes, match) }))
+      return this.vary(match, parsed, className).map((each) => ({
+        ...each,
+        ...this.emphasized(each.nodes, match),
+        isWritten: fixed !== undefined,
+      }))
     })
   }
 
@@ -141,9 +147,9 @@ export class ClassicDesign implements DesignSystem<Order> {
     return matchClass(base, this.parts.definitions, this.parts.config.theme)
   }
 
-  private stackOf(names: readonly string[]): NamedVariant[] | undefined {
-    const stack = names.map((name) => ({ start: name + this.separator, branches: this.parts.variants.resolve(name) }))
-    return stack.every(({ branches }) => branches.length > 0) ? stack.reverse() : undefined
+  private stackOf(names: readonly string[]): Stack | undefined {
+    const stack = names.map((name) => this.parts.variants.resolve(name))
+    return stack.every((branches) => branches.length > 0) ? stack.reverse() : undefined
   }
 
   /** The rules of a match under the class's variants and its `!`, with `className` in their selectors. */
@@ -167,21 +173,24 @@ export class ClassicDesign implements DesignSystem<Order> {
     const fixed = definition.first ?? definition
     let generated = this.plainRules.get(fixed)
     if (!generated) {
-      const order = { ...plainOrder(LAYER_ORDER[fixed.layer], fixed.index), className: '"' }
+      const order = { ...plainOrder(LAYER_ORDER[fixed.layer], fixed.index), className: AFTER_IMPORTANT }
       this.plainRules.set(
         fixed,
-        (generated = { nodes: this.emphasized(fixed.nodes(), fixed), slot: fixed.layer, order }),
+        (generated = { ...this.emphasized(fixed.nodes(), fixed), slot: fixed.layer, order, isWritten: true }),
       )
     }
     return generated
   }
 
-  /** Applies the config's `important`. */
-  private emphasized(nodes: readonly Node[], { respectImportant }: Place): readonly Node[] {
+  /** Applies the config's `important`. As in Tailwind 3, a selector covers what `@apply` adds, and `true` does not. */
+  private emphasized(nodes: readonly Node[], { respectImportant }: Place): Pick<ClassicRule, 'nodes' | 'rewrite'> {
     const { important } = this.parts.config
-    if (!important || !respectImportant) return nodes
-    if (important === true) return withImportant(nodes, true)
-    return mapRules(nodes, (each) => ({ ...each, selector: underScope(each.selector, important) }))
+    if (!important || !respectImportant) return { nodes }
+    if (important === true) return { nodes: withImportant(nodes, true) }
+    return {
+      nodes,
+      rewrite: (flat) => mapRules(flat, (each) => ({ ...each, selector: underScope(each.selector, important) })),
+    }
   }
 
   private appliedDefinitions(parsed: ParsedClass): ClassicRule[] {

@@ -1,5 +1,5 @@
 import { childrenOf, type Declaration, type Node } from '../css/ast'
-import { holdsSlot, isClassicLayer } from './layers'
+import { isClassicLayer } from './rules'
 
 const QUANTITY = /^-?(?:\d*\.)?\d+([a-z%]*)$/i
 
@@ -28,7 +28,7 @@ function withoutOverridden(nodes: Node[]): Node[] {
 export function finish(nodes: Node[]): Node[] {
   return nodes.flatMap((node): Node | Node[] => {
     if (node.kind === 'rule') return node.nodes.length > 1 ? { ...node, nodes: withoutOverridden(node.nodes) } : node
-    if (isClassicLayer(node) && !holdsSlot(node)) return finish(node.nodes)
+    if (isClassicLayer(node)) return finish(node.nodes)
     const children = childrenOf(node)
     return children ? ({ ...node, nodes: finish(children) } as Node) : node
   })

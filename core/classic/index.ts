@@ -7,8 +7,9 @@ import { resolveConfig } from '../config/resolve'
 import { type AtRule, isAtRule, type Node, type Source } from '../css/ast'
 import { walk } from '../css/walk'
 import type { Dialect, SheetContext } from '../design'
-import { error } from '../diagnostics/diagnostic'
+import { error, warning } from '../diagnostics/diagnostic'
 import { didYouMean } from '../diagnostics/suggest'
+import { isInReference } from '../directives/top-level'
 import { classicRules } from './config-rules'
 import { Definitions } from './definitions'
 import { ClassicDesign } from './design'
@@ -23,14 +24,28 @@ import { addStateVariants } from './variants/states'
 
 const SLOTS = ['base', 'components', 'utilities', 'variants']
 
+const MODERN_ONLY = new Map([
+  ['utility', 'Write the class in `@layer utilities`.'],
+  ['custom-variant', 'Call `addVariant` in a plugin.'],
+  ['theme', "Put the values in the config's `theme`."],
+])
+
 /** Takes `@config` and `@plugin` out, and notes the `@tailwind` lines and the files. */
-function takeDirectives(nodes: Node[]): { directives: AtRule[]; slots: Set<string>; files: Source[] } {
+function takeDirectives(
+  nodes: Node[],
+  context: SheetContext,
+): { directives: AtRule[]; slots: Set<string>; files: Source[] } {
   const directives: AtRule[] = []
   const slots = new Set<string>()
   const files = new Set<Source>()
-  walk(nodes, (node) => {
+  walk(nodes, (node, parents) => {
     if (node.kind === 'rule' && node.span) files.add(node.span.source)
-    if (isAtRule(node, 'tailwind')) slots.add(slotOf(node))
+    if (isAtRule(node, 'tailwind') && !isInReference(parents)) slots.add(slotOf(node))
+    if (node.kind === 'at-rule' && MODERN_ONLY.has(node.name)) {
+      const message = `\`@${node.name}\` does nothing in a Tailwind 3 stylesheet. ${MODERN_ONLY.get(node.name)}`
+      context.warnings.push(warning('modern-only-directive', message, { at: node.span }))
+      return []
+    }
     if (!isAtRule(node, 'config') && !isAtRule(node, 'plugin')) return undefined
     directives.push(node)
     return []
@@ -54,7 +69,7 @@ async function loadSources(directives: readonly AtRule[], context: SheetContext)
 
 export const classic: Dialect = {
   async createDesign(nodes, context) {
-    const { directives, slots, files } = takeDirectives(nodes)
+    const { directives, slots, files } = takeDirectives(nodes, context)
     const sources = await loadSources(directives, context)
     const { origin } = sources.at(-1)!
     const resolution = resolveConfig(sources, classicRules)
@@ -76,7 +91,7 @@ export const classic: Dialect = {
       runCorePlugins({ definitions, config, theme })
       addStateVariants(variants, config)
     })
-    await runPlugins(config, () => createTarget(definitions, variants, theme))
+    await runPlugins(config, () => createTarget(definitions, variants, theme, config.separator))
     guarded(origin, () => addConditionVariants(variants, config))
 
     const design = new ClassicDesign({ config, definitions, variants, slots, files })

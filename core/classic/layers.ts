@@ -1,17 +1,12 @@
-import { type AtRule, cloneNodes, isAtRule, type Node } from '../css/ast'
+import { type AtRule, isAtRule, type Node } from '../css/ast'
 import { isCondition } from '../css/flatten'
 import { splitList } from '../css/split'
 import { walk } from '../css/walk'
 import type { DesignSystem } from '../design'
-import { locating } from '../diagnostics/diagnostic'
 import { isLegacyBlock } from '../directives/legacy-variants'
-import { expandScreen } from '../directives/variant'
-import type { ClassicLayer, Definitions } from './definitions'
-
-/** `@layer base`, `components` or `utilities`. Any other layer is the browser's. */
-export function isClassicLayer(node: Node): node is AtRule & { params: ClassicLayer; nodes: Node[] } {
-  return isAtRule(node, 'layer') && node.nodes !== undefined && /^(?:base|components|utilities)$/.test(node.params)
-}
+import { isInReference } from '../directives/top-level'
+import type { Definitions } from './definitions'
+import { isClassicLayer } from './rules'
 
 /**
  * Moves the rules of each `@layer` to the definitions. One whose `@tailwind` line is missing stays where it is. The
@@ -24,8 +19,8 @@ export function takeLayers(
   design: DesignSystem,
 ): void {
   walk(nodes, (node, parents) => {
-    if (isClassicLayer(node) && slots.has(node.params) && !holdsSlot(node)) {
-      definitions.addStyles(node.params, plainRules(node.nodes, design), { respectPrefix: false })
+    if (isClassicLayer(node) && (slots.has(node.params) || isInReference(parents))) {
+      definitions.addStyles(node.params, node.nodes, { respectPrefix: false })
       return []
     }
     if (node.kind !== 'rule') return undefined
@@ -34,25 +29,9 @@ export function takeLayers(
     const conditions = parents.filter((parent) => isCondition(parent) || isAtRule(parent, 'screen'))
     const rules = conditions.reduceRight<Node[]>((nodes, condition) => [{ ...condition, nodes } as Node], [node])
     const printedStacks = stacksOf(blocks, design)
-    definitions.addStyles('utilities', plainRules(rules, design), { respectPrefix: false, printedStacks })
+    definitions.addStyles('utilities', rules, { respectPrefix: false, printedStacks })
     return 'skip'
   })
-}
-
-/** `@layer base { @tailwind base; }` asks for a cascade layer. */
-export function holdsSlot({ nodes = [] }: AtRule): boolean {
-  return nodes.some((node) => isAtRule(node, 'tailwind'))
-}
-
-/** In a layer every variant works on demand, so the blocks that list them have no more to say. */
-function plainRules(written: readonly Node[], design: DesignSystem): Node[] {
-  const nodes = cloneNodes(written)
-  walk(nodes, (node) => {
-    if (isLegacyBlock(node) || isClassicLayer(node)) return plainRules(node.nodes ?? [], design)
-    if (!isAtRule(node, 'screen')) return undefined
-    return locating(node.span, () => expandScreen({ ...node, nodes: plainRules(node.nodes ?? [], design) }, design))
-  })
-  return nodes
 }
 
 /** What stands before the class in each copy that the blocks print: nothing, `hover:`, `md:hover:`, ... */

@@ -6,7 +6,6 @@ import {
   printSelectors,
   type Selector,
   type SelectorPart,
-  walkSelector,
 } from '../css/selector'
 
 const PSEUDO_ELEMENT = /^::|^:(?:before|after|first-letter|first-line)$/
@@ -72,7 +71,7 @@ export const isNesting = (part: SelectorPart): boolean => part.kind === 'nesting
 
 const isClass = (part: SelectorPart, name: string): boolean => part.kind === 'class' && classNameOf(part) === name
 
-export function hasClass(selector: Selector, name: string): boolean {
+function hasClass(selector: Selector, name: string): boolean {
   return selector.some((part) => isClass(part, name) || part.selectors?.some((inner) => hasClass(inner, name)))
 }
 
@@ -91,23 +90,18 @@ export function composeFormats(format: Selector, inner: Selector): Selector {
   return substitute(format.toSpliced(at, end - at + 1), isNesting, joined)
 }
 
-/** The selectors of `list` that have the class `from`, with `formats` in its place and the class `to` for their `&`. */
-export function formatSelectors(list: string, from: string, to: string, formats: readonly Selector[]): string {
-  const own: SelectorPart = { kind: 'class', text: classSelector(to) }
-  const filled = formats.map((format) => substitute(withoutMerge(format), isNesting, [own]))
+/** The selectors of `list` that have the class `from`, with `format` in its place and the class `to` for its `&`. */
+export function formatSelectors(list: string, from: string, to: string, format: Selector): string {
+  const filled = substitute(withoutMerge(format), isNesting, [{ kind: 'class', text: classSelector(to) }])
   const selectors = parseSelectors(list).filter((selector) => hasClass(selector, from))
-  return printSelectors(
-    selectors.flatMap((selector) => filled.map((format) => withPseudoElementsLast(formatted(selector, from, format)))),
-  )
+  return printSelectors(selectors.map((selector) => withPseudoElementsLast(formatted(selector, from, filled))))
 }
 
 function withoutMerge(format: Selector): Selector {
-  walkSelector(format, (part) => {
-    if (part.text !== ':merge' || !part.selectors) return
-    part.text = printSelectors(part.selectors)
-    part.selectors = undefined
+  return format.flatMap((part) => {
+    if (!part.selectors) return part
+    return part.text === ':merge' ? part.selectors[0] : { ...part, selectors: part.selectors.map(withoutMerge) }
   })
-  return format
 }
 
 /** A format of several parts goes to the start of the compound, so that the rest of that still names its subject. */
@@ -123,7 +117,7 @@ function formatted(selector: Selector, name: string, format: Selector): Selector
       )
     if (isCombinator(part)) start = result.length
   }
-  return hasClass(selector, name) && selector.length > 1 ? withTypesFirst(result) : result
+  return selector.length > 1 && selector.some((part) => isClass(part, name)) ? withTypesFirst(result) : result
 }
 
 /** For `important: '#app'`. With `:is()`, an ancestor that the selector names may also stand outside `scope`. */

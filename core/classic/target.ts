@@ -5,17 +5,26 @@ import type { Definitions } from './definitions'
 import { withPrefix } from './rules'
 import { formatsOfSlots, isFormat, prefixFormat } from './variants/formats'
 import type { Variants } from './variants/registry'
+import { recoverFormat } from './variants/rewritten'
 
 /** What the plugin interface means in a classic stylesheet. */
-export function createTarget(definitions: Definitions, variants: Variants, theme: ThemeFunction): PluginTarget {
+export function createTarget(
+  definitions: Definitions,
+  variants: Variants,
+  theme: ThemeFunction,
+  separator: string,
+): PluginTarget {
   const { prefix } = definitions
   const prefixed = (formats: readonly string[]): string[] => formats.map((format) => prefixFormat(format, prefix))
 
-  const checked =
-    (callback: VariantCallback): VariantCallback =>
+  const asFormats =
+    (name: string, callback: VariantCallback, refusesByDefault = false): VariantCallback =>
     (nodes) => {
-      const { rules, formats } = callback(nodes)
-      return { rules, formats: prefixed(formats.filter(isFormat)) }
+      const result = callback(nodes)
+      const outer = result.formats.filter(isFormat)
+      if (refusesByDefault && result.rules === nodes && outer.length === 0) return { rules: [], formats: [] }
+      const { rules, format = '&' } = recoverFormat(nodes, result.rules, name + separator)
+      return { rules, formats: prefixed(outer.length > 0 ? outer.map((each) => `${each} { ${format} }`) : [format]) }
     }
 
   const alternativesOf = (name: string, branch: VariantBranch): (string | VariantCallback)[] => {
@@ -27,7 +36,7 @@ export function createTarget(definitions: Definitions, variants: Variants, theme
         `The variant \`${name}\` is \`${branch}\`. It must be an at-rule, or a selector with \`&\`.`,
       )
     }
-    return [checked(branch)]
+    return [asFormats(name, branch)]
   }
 
   return {
@@ -42,11 +51,8 @@ export function createTarget(definitions: Definitions, variants: Variants, theme
     addVariantMatcher: ({ callbackFor, ...matcher }) =>
       variants.addMatcher({
         ...matcher,
-        formats: (value, modifier) => (nodes) => {
-          const { rules, formats } = checked(callbackFor(value, modifier))(nodes)
-          // A function that neither changes the rules nor gives a selector refuses the class.
-          return { rules: rules === nodes && formats.length === 0 ? [] : rules, formats }
-        },
+        // A function that neither changes the rules nor gives a selector refuses the value.
+        formats: (value, modifier) => asFormats(matcher.name, callbackFor(value, modifier), true),
       }),
   }
 }

@@ -5,6 +5,7 @@ import { splitWords } from '../css/split'
 import type { DesignSystem } from '../design'
 import { type DiagnosticError, error } from '../diagnostics/diagnostic'
 import { didYouMean } from '../diagnostics/suggest'
+import { isClass } from '../is-class'
 import { unknownVariant } from './variant'
 
 /** A class that an `@apply` names. */
@@ -43,7 +44,7 @@ export function unknownClass(name: string, design: DesignSystem, ownNames: Itera
   const { prefix, entries } = design.theme
   const fail = (fix: string, what = name): DiagnosticError =>
     error('unknown-utility', `Unknown utility \`${what}\`.${fix}`)
-  const isKnown = (other: string): boolean => design.generate(other).length > 0
+  const isKnown = (other: string): boolean => isClass(design, other)
 
   if (name.endsWith(',')) return fail(' Separate the classes with spaces, not commas.')
   if (prefix && isKnown(`${prefix}:${name}`)) return fail(` Did you mean \`${prefix}:${name}\`?`)

@@ -44,7 +44,7 @@ export class Expander implements Expansion {
     private readonly referenced?: Expander,
   ) {
     this.functions = new Functions(design)
-    this.ownRules = once(() => indexOwnClasses(ownNodes, design.appliesWholeRules ?? false))
+    this.ownRules = once(() => indexOwnClasses(ownNodes, design.sortsOwnRules ?? false))
     this.definitions = new Definitions(design.separator, (name) => void this.ownDefinition(name))
   }
 

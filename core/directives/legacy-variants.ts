@@ -1,6 +1,13 @@
 import { type AtRule, atRule, childrenOf, cloneNodes, isAtRule, type Node, type Rule } from '../css/ast'
 import { isCondition } from '../css/flatten'
-import { classesIn, classSelector, replaceClasses, splitSelectors } from '../css/selector'
+import {
+  classesIn,
+  classSelector,
+  parseSelectors,
+  printSelector,
+  replaceClasses,
+  splitSelectors,
+} from '../css/selector'
 import { splitList } from '../css/split'
 import { someNode, walk } from '../css/walk'
 import type { DesignSystem } from '../design'
@@ -50,9 +57,18 @@ function withVariants(body: Node[], names: readonly string[], design: DesignSyst
   return ordered.flatMap((name) => {
     if (name.toLowerCase() === 'default') return body
     if (name === 'responsive') return []
-    return copyRules(body, (rule) => [
-      { ...renamed(rule, name, design), nodes: wrapInVariant(name, rule.nodes, design) },
-    ])
+    return copyRules(body, (rule) => underVariant(renamed(rule, name, design), name, design))
+  })
+}
+
+/** A state goes before a pseudo-element: `.a::before` gives `.hover\:a:hover::before`. */
+function underVariant(own: Rule, variant: string, design: DesignSystem): Rule[] {
+  if (!/::|:(?:before|after)/.test(own.selector)) return [{ ...own, nodes: wrapInVariant(variant, own.nodes, design) }]
+  return parseSelectors(own.selector).map((parts) => {
+    const element = parts.findIndex(({ text }) => /^::|^:(?:before|after)$/.test(text))
+    const ending = element < 0 ? [] : parts.splice(element)
+    const body = [{ ...own, selector: `&${printSelector(ending)}` }]
+    return { ...own, selector: printSelector(parts), nodes: wrapInVariant(variant, body, design) }
   })
 }
 

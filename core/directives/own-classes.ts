@@ -6,8 +6,8 @@ import { classesIn, replaceClasses, splitSelectors } from '../css/selector'
 /** A rule of the stylesheet, under its conditions, with `&` in the place of one class. */
 type Rewritten = () => Node[]
 
-/** The stylesheet's rules, by the classes in their selectors. */
-export function indexOwnClasses(nodes: readonly Node[], isWhole: boolean): Map<string, Rewritten[]> {
+/** The stylesheet's rules, by the classes in their selectors. With `keepsRule`, even a lone `&` stays a rule. */
+export function indexOwnClasses(nodes: readonly Node[], keepsRule: boolean): Map<string, Rewritten[]> {
   const index = new Map<string, Rewritten[]>()
   const visit = (
     list: readonly Node[],
@@ -22,7 +22,7 @@ export function indexOwnClasses(nodes: readonly Node[], isWhole: boolean): Map<s
         const added = [...new Set(classesIn(selectors.join(',')))].filter((name) => !outer.includes(name))
         for (const name of added) {
           if (!index.has(name)) index.set(name, [])
-          index.get(name)!.push(() => rewrite(name, node, selectors, conditions, isWhole))
+          index.get(name)!.push(() => rewrite(name, node, selectors, conditions, keepsRule))
         }
         visit(node.nodes, conditions, selectors, [...outer, ...added])
       } else if (
@@ -45,24 +45,20 @@ function rewrite(
   own: Rule,
   selectors: readonly string[],
   conditions: readonly Node[],
-  isWhole: boolean,
+  keepsRule: boolean,
 ): Node[] {
-  const rules = withNestingFor(name, own, selectors, isWhole)
-  const body = rules[0].selector === '&' && !isWhole ? own.nodes : rules
+  const selector = withNestingFor(name, selectors)
+  const body = selector === '&' && !keepsRule ? own.nodes : [{ ...rule(selector, own.nodes), span: own.span }]
   return conditions.reduceRight<Node[]>((inner, condition) => [{ ...condition, nodes: inner } as Node], body)
 }
 
-/** The rule with `&` for the first `name` of each selector. With `keepsOthers`, those without it get a rule too. */
-export function withNestingFor(name: string, own: Rule, selectors: readonly string[], keepsOthers: boolean): Rule[] {
-  const runs: Rule[] = []
-  for (const text of selectors) {
-    let found = 0
-    const selector = replaceClasses(text, (other) => (other === name && found++ === 0 ? '&' : undefined))
-    const absolute = found === 0
-    if (absolute && !keepsOthers) continue
-    const last = runs.at(-1)
-    if (last?.absolute === absolute) last.selector += `, ${selector}`
-    else runs.push({ ...rule(selector, own.nodes), absolute, span: own.span })
-  }
-  return runs
+/** A list of the selectors that have the class `name`, each with `&` for its first one. */
+export function withNestingFor(name: string, selectors: readonly string[]): string {
+  return selectors
+    .filter((text) => classesIn(text).includes(name))
+    .map((text) => {
+      let found = 0
+      return replaceClasses(text, (other) => (other === name && found++ === 0 ? '&' : undefined))
+    })
+    .join(', ')
 }

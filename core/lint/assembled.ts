@@ -1,4 +1,5 @@
 import type { DesignSystem } from '../design'
+import { isClass } from '../is-class'
 import { HOLE } from './words'
 
 /** Whether `name` is what the pattern gives for some filling of its holes. */
@@ -28,7 +29,7 @@ export function exampleOf(
   design: DesignSystem,
   classesThatStart: (start: string) => string[],
 ): string | undefined {
-  const isValid = (name: string): boolean => design.generate(name).length > 0
+  const isValid = (name: string): boolean => isClass(design, name)
   const firstValid = (fillings: string[]): string | undefined =>
     fillings.map((filling) => pattern.replaceAll(HOLE, filling)).find(isValid)
   const [before, after] = pattern.split(HOLE)

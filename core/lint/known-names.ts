@@ -1,4 +1,5 @@
 import type { DesignSystem } from '../design'
+import { isClass } from '../is-class'
 import { once } from '../once'
 import type { CompiledStylesheet } from '../stylesheet'
 import { exampleOf } from './assembled'
@@ -32,7 +33,7 @@ class KnownNames {
   private findSuggestion(word: string, design: DesignSystem): string | undefined {
     if (word.includes(HOLE)) return exampleOf(word, design, (start) => this.classesThatStart(start))
     // A blocklisted class is spelt right.
-    return design.generate(word).length > 0 ? undefined : this.speller().correct(word)
+    return isClass(design, word) ? undefined : this.speller().correct(word)
   }
 
   private classesThatStart(start: string): string[] {

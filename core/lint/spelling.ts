@@ -1,4 +1,5 @@
 import type { DesignSystem } from '../design'
+import { isClass } from '../is-class'
 
 /** A word of a class, or a group in brackets, which is left as it is. */
 const PIECE = /\[[^]*?\](?=:)|[[(][^]*$|[a-zA-Z\d]+/g
@@ -27,7 +28,7 @@ export class Speller {
         .filter((other) => other[0] === word[0] || !this.vocabulary.has(word))
       const correction = [...slips, ...(name.length > 6 ? this.withDashes(word) : [])]
         .map((other) => name.slice(0, index) + other + name.slice(end))
-        .find((other) => this.design.generate(other).length > 0)
+        .find((other) => isClass(this.design, other))
       if (correction) return correction
     }
     return undefined

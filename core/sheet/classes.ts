@@ -66,25 +66,24 @@ export class Classes {
   private compile(candidate: string): Effect | null {
     if (candidate.length > LIMITS.candidateLength || this.blocked.has(candidate)) return null
     if (candidate.startsWith('--') && this.theme.has(candidate)) return { rules: [], use: candidate }
+    const isChecked = candidate.includes('[') || candidate.includes('(')
+    let generated: readonly GeneratedRule[] = []
     try {
-      return this.expander.limited('classExpansion', () => this.generate(candidate))
+      return this.expander.limited('classExpansion', () => {
+        generated = this.expander.design.generate(candidate)
+        const rules: PrintedRule[] = []
+        for (const rule of generated) {
+          const printed = this.print(rule, isChecked)
+          if (printed) rules.push(printed)
+        }
+        return rules.length > 0 ? { rules } : null
+      })
     } catch (thrown) {
       if (!(thrown instanceof DiagnosticError)) throw thrown
-      // Any text may be a candidate, so none can fail the build.
+      if (!isChecked && generated.some((rule) => rule.isWritten)) return { rules: [], warning: thrown.diagnostic }
+      // Any text may be a candidate, so none can fail the build by itself.
       const message = `The class \`${candidate}\` gets no CSS. ${thrown.diagnostic.message}`
       return { rules: [], warning: { ...thrown.diagnostic, severity: 'warning', message } }
     }
-  }
-
-  private generate(candidate: string): Effect | null {
-    const generated = this.expander.design.generate(candidate)
-    if (generated.length === 0) return null
-    const isChecked = candidate.includes('[') || candidate.includes('(')
-    const rules: PrintedRule[] = []
-    for (const rule of generated) {
-      const printed = this.print(rule, isChecked)
-      if (printed) rules.push(printed)
-    }
-    return rules.length > 0 ? { rules } : null
   }
 }

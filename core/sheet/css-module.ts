@@ -1,8 +1,9 @@
 import { isAtRule, type Node, type Source } from '../css/ast'
 import { isKeyframes } from '../css/flatten'
-import { parseSelectors, printSelectors, walkSelector } from '../css/selector'
+import { parseSelectors, printSelectors, type Selector, type SelectorPart, walkSelector } from '../css/selector'
 import { parseValue, printValue } from '../css/value'
 import { mapNodes, someNode, walk } from '../css/walk'
+import { once } from '../once'
 import type { Theme } from '../theme/theme'
 import { KEYFRAMES } from './uses'
 
@@ -25,11 +26,20 @@ export function keepGlobals(
   const isGlobalKeyframes = (name: string): boolean =>
     theme.keyframes.some(({ rule }) => rule.params === name) && !isLocal(name)
   const steps = new Set<Node>()
+  // A complete selector from `@apply` repeats the module's own names.
+  const localNames = once(() => {
+    const names = new Set<string>()
+    walk([...nodes], (node) => {
+      if (node.kind === 'rule' && node.span && own.has(node.span.source))
+        visitNames(node.selector, ({ text }) => names.add(text))
+    })
+    return names
+  })
 
   return mapNodes(nodes, (node) => {
     if (isKeyframes(node) && node.kind === 'at-rule') for (const step of node.nodes ?? []) steps.add(step)
     if (node.kind === 'rule' && !steps.has(node) && !(node.span && own.has(node.span.source)))
-      return { ...node, selector: globalized(node.selector) }
+      return { ...node, selector: globalized(node.selector, node.absolute ? localNames() : undefined) }
     if (node.kind !== 'declaration' || !/^animation(?:-name)?$/.test(node.property)) return node
     const value = parseValue(node.value)
     for (const part of value) {
@@ -42,12 +52,17 @@ export function keepGlobals(
   })
 }
 
-function globalized(list: string): string {
+function globalized(list: string, except?: ReadonlySet<string>): string {
+  return printSelectors(visitNames(list, (part) => except?.has(part.text) || (part.text = `:global(${part.text})`)))
+}
+
+/** Visits the classes and ids whose scope is not spelt out. */
+function visitNames(list: string, visit: (part: SelectorPart) => void): Selector[] {
   const selectors = parseSelectors(list)
   for (const selector of selectors)
     walkSelector(selector, (part) => {
       if (part.text === ':global' || part.text === ':local') return 'skip'
-      if (part.kind === 'class' || part.kind === 'id') part.text = `:global(${part.text})`
+      if (part.kind === 'class' || part.kind === 'id') visit(part)
     })
-  return printSelectors(selectors)
+  return selectors
 }

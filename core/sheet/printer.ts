@@ -69,7 +69,7 @@ export class Printer {
     if (composed) return composed
 
     const { nodes, hoisted } = this.flatten(generated.nodes)
-    const flat = this.finish(nodes)
+    const flat = this.finish(generated.rewrite?.(nodes) ?? nodes)
     if (isChecked && !(staysInPlace(flat) && staysInPlace(hoisted))) return undefined
     const { slot } = this
     const pieces = toPieces(flat, slot.conditions)

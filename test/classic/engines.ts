@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import postcss from 'postcss'
 import nested from 'postcss-nested'
+import { vi } from 'vitest'
 import { compile } from '../../entries/index'
 import { expectSameCss, ROOT } from '../support/engines'
 
@@ -29,8 +30,14 @@ let builds = 0
 export async function tailwind3(css, classes = [], config = {}) {
   const content = { files: [{ raw: listOf(classes).join('\n') }], extract: (line) => [line] }
   // Tailwind keeps the classes of earlier builds for a config that looks the same.
-  const plugins = [nested(), tailwind({ ...config, content, build: builds++ })]
-  return (await postcss(plugins).process(css, { from: undefined })).css
+  const plugin = tailwind({ ...config, content, build: builds++ })
+  const flat = postcss([nested({ bubble: ['screen'] })]).process(css, { from: undefined }).css
+  const quiet = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  try {
+    return (await postcss([plugin]).process(flat, { from: undefined })).css
+  } finally {
+    quiet.mockRestore()
+  }
 }
 
 export async function expectSameAsTailwind3(css, classes = [], config = {}) {

@@ -1,4 +1,4 @@
-const words = (text) => text.trim().split(/\s+/)
+export const words = (text) => text.trim().split(/\s+/)
 
 export const ARBITRARY_VALUES = words(String.raw`
   3px 0 1.5 -2px +2px .5rem 50% -10% 10vh 2dvh 3cqw 45deg 200ms 1e3 auto none thin medium large larger cover center

@@ -77,7 +77,7 @@ export const motion: CorePlugins = {
     shared('transform-', 'none'),
   ],
   animation: [functional('animation', { animate })],
-  transitionProperty: [functional('transitionProperty', { transition })],
+  transitionProperty: [functional('transitionProperty', { transition }, { rawValues: true })],
   transitionDelay: [themed('transitionDelay', { delay: 'transition-delay' })],
   transitionDuration: [themed('transitionDuration', { duration: 'transition-duration' }, { withoutDefault: true })],
   transitionTimingFunction: [

@@ -179,7 +179,4 @@ export interface PluginWithOptions<Options> {
 
 /** The last two forms admit plugins that are typed against Tailwind's own declarations. */
 export type Plugin =
-  | PluginFunction
-  | PluginWithConfig
-  | { handler(api: never): void; config?: object }
-  | { (options: never): object; __isOptionsFunction: true }
+  PluginFunction | PluginWithConfig | { handler(api: never): void; config?: object } | { __isOptionsFunction: true }

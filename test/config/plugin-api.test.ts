@@ -151,6 +151,23 @@ describe.each(Object.entries(ROOTS))('older plugins in a %s stylesheet', (dialec
     ])
   })
 
+  test('classes in @variants and @responsive are printed on demand', async () => {
+    const define = ({ addComponents }) =>
+      addComponents({ '@responsive': { '@variants hover': { '.a': { top: 0 }, '.unused': { top: 0 } } } })
+    expect(await run(define, 'a focus:a')).toEqual(['.a | top:0', '.focus\\:a:focus | top:0'])
+  })
+
+  test('a suffix after & makes a class', async () => {
+    const define = ({ addComponents }) => addComponents({ '.a': { top: 0, '&__b': { '&--c': { left: 0 } } } })
+    expect(await run(define, 'a a__b--c')).toEqual(['.a | top:0', '.a__b--c | left:0'])
+  })
+
+  test('config() reads a section of the theme, as in Tailwind 0', async () => {
+    const define = ({ addUtilities, config }) =>
+      addUtilities({ '.a': { top: config('gaps.a'), left: config('gaps.a', '2px') } })
+    expect(await run(define, 'a', { theme: { gaps: { a: '1px' } } })).toEqual(['.a | top:1px', '.a | left:2px'])
+  })
+
   test('respectPrefix and respectImportant', async () => {
     const define = ({ addUtilities }) => {
       addUtilities({ '.a': { top: '1px' } })

@@ -8,7 +8,7 @@ import { guarded, type Origin, placeOfText, toDiagnostic } from '../origin'
 import type { ResolvedConfig } from '../resolve'
 import type { MatchFunction, MatchOptions, PluginAPI, Styles, VariantDefinition, VariantTools } from '../types'
 import { loadPostcss, toPostcss } from './postcss'
-import { toNodes } from './styles'
+import { toNodes, withoutVariantLists } from './styles'
 import type { Layer, PluginTarget, Respects, VariantBranch, VariantCallback } from './target'
 import { toVariantCallback } from './variant-callback'
 
@@ -87,8 +87,10 @@ function createApi(config: ResolvedConfig, target: PluginTarget, origin: Origin 
   return {
     addBase: (styles) => target.addBase(read(styles)),
     addDefaults: (group, declarations) => target.addDefaults(group, read(declarations)),
-    addComponents: (styles, options) => target.addStyles('components', read(styles), respectsOf(options)),
-    addUtilities: (styles, options) => target.addStyles('utilities', read(styles), respectsOf(options)),
+    addComponents: (styles, options) =>
+      target.addStyles('components', withoutVariantLists(read(styles)), respectsOf(options)),
+    addUtilities: (styles, options) =>
+      target.addStyles('utilities', withoutVariantLists(read(styles)), respectsOf(options)),
     matchComponents: (roots, options) => match('components', roots, options),
     matchUtilities: (roots, options) => match('utilities', roots, options),
     addVariant: (name, definition) => target.addVariant(name, branchesOf(definition)),
@@ -102,8 +104,9 @@ function createApi(config: ResolvedConfig, target: PluginTarget, origin: Origin 
       })
     },
     theme: target.theme,
+    // In Tailwind 0 the sections of the theme were keys of the config.
     config: <Value>(path?: string | readonly string[], fallback?: Value) =>
-      (valueAt(config, toKeys(path ?? [])) ?? fallback) as Value,
+      (valueAt(config, toKeys(path ?? [])) ?? fallback ?? valueAt(config.theme, toKeys(path!))) as Value,
     variants(path, fallback = []) {
       const listed = Array.isArray(config.variants) ? config.variants : valueAt(config.variants, toKeys(path ?? []))
       return [...(Array.isArray(listed) ? listed : fallback)]

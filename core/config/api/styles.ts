@@ -1,4 +1,4 @@
-import { atRule, atRuleFromHeader, block, declaration, type Declaration, type Node } from '../../css/ast'
+import { atRule, atRuleFromHeader, block, declaration, type Declaration, isAtRule, type Node } from '../../css/ast'
 import { unescapeIdentifier } from '../../css/escape'
 import { parseCss } from '../../css/parse'
 import { splitWords } from '../../css/split'
@@ -42,6 +42,14 @@ export function toNodes(styles: unknown, numbersArePixels: boolean): Node[] {
   }
 
   return read(styles, [], 0)
+}
+
+/** Tailwind 1 and 2 had plugins wrap classes in `@variants` or `@responsive`. Every variant works on demand now. */
+export function withoutVariantLists(nodes: Node[]): Node[] {
+  walk(nodes, (node) =>
+    isAtRule(node, 'variants') || isAtRule(node, 'responsive') ? withoutVariantLists(node.nodes ?? []) : undefined,
+  )
+  return nodes
 }
 
 function addForeign(foreign: Node[], nodes: Node[]): void {

@@ -1,5 +1,6 @@
-import { type AtRule, type Node, rule } from '../../css/ast'
+import { type AtRule, type Node, type Rule, rule } from '../../css/ast'
 import { isCondition } from '../../css/flatten'
+import { nestSelectors } from '../../css/nest'
 import {
   classNameOf,
   classSelector,
@@ -7,6 +8,7 @@ import {
   printSelector,
   replaceClasses,
   type Selector,
+  splitSelectors,
   walkSelector,
 } from '../../css/selector'
 import { mapNodes } from '../../css/walk'
@@ -29,7 +31,7 @@ export function sortByClass(styles: readonly Node[]): SortedStyles {
   const add = (nodes: readonly Node[], conditions: readonly AtRule[]): void => {
     const underConditions = (inner: Node[]): Node[] =>
       conditions.reduceRight((body, condition): Node[] => [{ ...condition, nodes: body }], inner)
-    for (const node of nodes) {
+    for (const node of nodes.flatMap(withSuffixedRules)) {
       if (node.kind === 'at-rule' && wrapsRules(node)) add(node.nodes!, [...conditions, node])
       else if (node.kind === 'at-rule') sorted.standalone.push(...underConditions([node]))
       else if (node.kind === 'rule')
@@ -46,6 +48,16 @@ export function sortByClass(styles: readonly Node[]): SortedStyles {
   }
   add(styles, [])
   return sorted
+}
+
+/** Tailwind 3 reads `.card { &-title {} }` as Sass does, and gives the class `card-title`. Browsers drop such a rule. */
+function withSuffixedRules(node: Node): Node[] {
+  if (node.kind !== 'rule') return [node]
+  const isSuffixed = (child: Node): child is Rule => child.kind === 'rule' && /&[-_]/.test(child.selector)
+  const suffixed = node.nodes.filter(isSuffixed).flatMap(({ selector, nodes }) => {
+    return withSuffixedRules(rule(nestSelectors(splitSelectors(node.selector), selector, 'text').join(', '), nodes))
+  })
+  return [{ ...node, nodes: node.nodes.filter((child) => !isSuffixed(child)) }, ...suffixed]
 }
 
 function wrapsRules(node: AtRule): boolean {

@@ -111,3 +111,47 @@ test.each(h.PIPELINES.map((pipeline, index) => [pipeline, Number(process.env.SEE
     }
   },
 )
+
+test.each(['extract', 'native'])('each kind of edit causes one compilation: %s', async (pipeline) => {
+  const project = h.createProject(filesOf(START))
+  const watcher = await h.watch(h.configFor(project, { pipeline }))
+  const edited = filesOf({ ...START, moss: 2, fern: 2, lift: 2, applied: 'italic', views: { x: 'grid', y: 'p-7' } })
+  const files = ['theme.css', 'colors.js', 'plugin.js', 'card.module.css', 'views/x/page.html', 'views/y/page.html']
+  for (const edit of [...files.map((file) => ({ [file]: edited[file] })), { 'views/y/page.html': null }]) {
+    const before = watcher.results.at(-1).css
+    const results = await watcher.after(() => project.write(edit))
+    expect(
+      results.map(({ css }) => css !== before),
+      JSON.stringify(edit),
+    ).toEqual([true])
+  }
+})
+
+test.each(['development', 'production'])(
+  'a barrel with no side effects counts alike, cold or not: %s',
+  async (mode) => {
+    const importing = (names) => `import './app.css'\nimport { ${names} } from 'kit'\nconsole.log(${names})`
+    const project = h.createProject({
+      'index.js': importing('a'),
+      'node_modules/kit/package.json': JSON.stringify({
+        name: 'kit',
+        version: '1.0.0',
+        sideEffects: false,
+        peerDependencies: { tailwindcss: '*' },
+      }),
+      'node_modules/kit/index.js': `export { a } from './a.js'\nexport { b } from './b.js'`,
+      'node_modules/kit/a.js': `export const a = 'mt-1'`,
+      'node_modules/kit/b.js': `export const b = 'mt-2'`,
+    })
+    const into = (folder) => ({ mode, output: { path: project.path(folder) } })
+    const watcher = await h.watch(h.configFor(project, { ...into('watched'), cache: true }))
+    for (const names of ['a, b', 'a', 'b']) {
+      const [watched] = await watcher.after(() => project.write({ 'index.js': importing(names) }))
+      const cold = await h.cssOf(project, { ...into('cold'), cache: false })
+      expect(cold).toContain(names === 'b' ? '.mt-2' : '.mt-1')
+      expect(h.classesIn(watched.css)).toEqual(h.classesIn(cold))
+      expect(watched.css).toBe(cold)
+      expect(await h.cssOf(project, { ...into('cached'), cache: h.diskCache(project) })).toBe(cold)
+    }
+  },
+)

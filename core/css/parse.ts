@@ -113,6 +113,10 @@ class Parser {
       const fix = text.startsWith('//') ? 'CSS comments are written `/* … */`.' : 'Write `property: value`.'
       throw error('css-syntax', `\`${text.slice(0, 60)}\` is not a declaration. ${fix}`, { at: span })
     }
+    if (/\s@/.test(text.slice(0, colon)))
+      throw error('css-syntax', 'This text runs into the at-rule after it. Remove it, or end it with `;`.', {
+        at: span,
+      })
     const value = text.slice(colon + 1).trimStart()
     const important = value.search(IMPORTANT)
     return {

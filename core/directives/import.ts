@@ -77,6 +77,10 @@ export class Importer {
     if (place.depth > LIMITS.nestingDepth) throw limitError('nestingDepth', at)
 
     const { id, conditions } = parsed
+    if (conditions.some((word) => word[0] === '@'))
+      throw error('css-syntax', `This \`@${directive.name}\` runs into the next at-rule. Add the missing \`;\`.`, {
+        at,
+      })
     const isReference = directive.name === 'reference' || conditions.includes('reference')
     const others = conditions.filter((word) => word !== 'reference')
     const target = builtInName(id) ?? (await this.load(id, place.base, directive))

@@ -11,6 +11,8 @@ test.each([
   ['css-syntax', '.a { top: 1px^); }', 'closes nothing'],
   ['css-syntax', '.a { ^color red; }', 'property: value'],
   ['css-syntax', '.a { ^// note\n}', 'CSS comments'],
+  ['css-syntax', '^@import "tailwindcss"\n@plugin "a";', 'Add the missing `;`'],
+  ['css-syntax', '^oops\n@custom-variant a (&:hover);', 'runs into the at-rule'],
   ['css-syntax', '^/* note', 'comment is never closed'],
   ['unknown-utility', '.a { @apply flex ^itmes-center }', 'Did you mean `items-center`?'],
   ['unknown-utility', '.a { @apply\n  flex\n  ^md:bg-rde-500 }', 'Did you mean `bg-red-500`?'],

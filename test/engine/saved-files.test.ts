@@ -56,6 +56,13 @@ test.each([
   expect(await build(save)).toBe(clean)
 })
 
+test.each([
+  ['Windows-1252', Buffer.from('a{content:"\xe9 \x80 \x93"}', 'latin1')],
+  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('/*\xa9*/', 'latin1'), Buffer.from('a{content:"é € “"}')])],
+])('%s keeps its characters', async (_, bytes) => {
+  expect(await linesOf(bytes)).toEqual(['a | content:"é € “"'])
+})
+
 test('a minified stylesheet compiles', async () => {
   const css = '@import"tailwindcss/theme"theme(reference);@media(width>1px){.a{@apply flex;top:0}}'
   expect(await linesOf(css)).toEqual(['@media (width>1px) | .a | display:flex', '@media (width>1px) | .a | top:0'])

@@ -3,6 +3,7 @@ import { findBracketEnd, findStringEnd } from './split'
 import { someNode } from './walk'
 
 const STRUCTURAL = /[\\"'()[\]{};:\n\r\f]|\/\*/
+const PROPERTY = /^(?:[\w\x80-\uffff.%*-]|\\(?!\/\*)[^\n])+$/
 const CLOSERS = { '(': ')', '[': ']', '{': '}' }
 
 /**
@@ -51,7 +52,7 @@ export function staysInPlace(nodes: readonly Node[]): boolean {
       case 'declaration': {
         // PostCSS, and so css-loader, takes a colon in an ordinary value for a missing semicolon, and fails the build.
         const forbidden = node.property.startsWith('--') ? ';' : node.value.startsWith('progid:') ? ';{' : ';{:'
-        return !/^(?:[\w\x80-\uffff.%*-]|\\[^\n])+$/.test(node.property) || !isContained(node.value, forbidden)
+        return !PROPERTY.test(node.property) || !isContained(node.value, forbidden)
       }
       case 'rule':
         return /^(?:--|@|$)/.test(node.selector) || !isContained(node.selector)

@@ -58,40 +58,45 @@ test('the parser throws only diagnostics, and reads its own output as the same t
   fc.assert(property, { seed: SEED, numRuns: RUNS * 2 })
 })
 
-describe.each([['modern', '@theme { --spacing: 1px; --breakpoint-md: 9px; --color-red: red } @tailwind utilities;']])(
-  '%s',
-  (dialect, root) => {
-    test('compiling throws only diagnostics', async () => {
-      const property = fc.asyncProperty(fc.oneof(cssText, wellFormed, wellFormed), async (text) => {
-        await compile(root + text, { dialect }).then(
-          (sheet) => sheet.build(['a', 'a-1', 'a:flex', 'md:b']),
-          unlessDiagnostic,
-        )
-      })
-      await fc.assert(property, { seed: SEED, numRuns: RUNS })
+describe.each([
+  ['modern', '@theme { --spacing: 1px; --breakpoint-md: 9px; --color-red: red } @tailwind utilities;'],
+  ['classic', '@tailwind components; @tailwind utilities;'],
+])('%s', (dialect, root) => {
+  test('compiling throws only diagnostics', async () => {
+    const property = fc.asyncProperty(fc.oneof(cssText, wellFormed, wellFormed), async (text) => {
+      await compile(root + text, { dialect }).then(
+        (sheet) => sheet.build(['a', 'a-1', 'a:flex', 'md:b']),
+        unlessDiagnostic,
+      )
     })
+    await fc.assert(property, { seed: SEED, numRuns: RUNS })
+  })
 
-    test('for any source text, the output parses and holds the rules of the valid classes', async () => {
-      const sheet = await compile(root, { dialect })
-      const inner = joined([...PUNCTUATION, 'a', '1px', 'top', 'var(', '--a', '&', '@media', '</style>'], 7)
-      const shapes =
-        `w-[#] bg-[#] bg-(#) content-[#] [#] [top:#] [--a:#] [--a#:1] text-red/[#] shadow-[#] font-[#] [#]:flex
+  test('for any source text, the output parses and holds the rules of the valid classes', async () => {
+    const sheet = await compile(root, { dialect })
+    const inner = joined([...PUNCTUATION, 'a', '1px', 'top', 'var(', '--a', '&', '@media', '</style>'], 7)
+    const shapes =
+      `w-[#] bg-[#] bg-(#) content-[#] [#] [top:#] [--a:#] [--a#:1] text-red/[#] shadow-[#] font-[#] [#]:flex
       [&#]:flex [@media#]:flex data-[#]:flex group-[#]:flex has-[#]:flex not-[#]:flex supports-[#]:flex min-[#]:flex
       @[#]:flex @[1px]/[#]:flex group-hover/[#]:flex nth-[#]:flex aria-[#]:flex bg-[url(#)] #`.split(/\s+/)
-      const name = fc.tuple(fc.constantFrom(...shapes), inner).map(([shape, text]) => shape.replace('#', () => text))
-      const property = fc.property(fc.array(name, { maxLength: 8 }), (names) => {
-        const source = `<p class="${names.join(' ')}">\n<p class="collapse print:italic">`
-        const css = sheet.build([...names, ...extractCandidates(source, { extension: 'html' })])
-        const outermost = postcss.parse(css).nodes.map((node) => node.selector ?? `@${node.name} ${node.params}`)
-        expect(outermost).toEqual(expect.arrayContaining(['.collapse', '@media print']))
-        // Lightning CSS recovers from a bad rule as a browser does, so it shows what a browser would keep.
-        const kept = transform({ filename: 'x.css', code: Buffer.from(css), errorRecovery: true }).code.toString()
-        expect(kept).toMatch(/^\.collapse \{$/m)
-        expect(kept).toMatch(/^ {2}\.print\\:italic \{$/m)
-      })
-      fc.assert(property, { seed: SEED, numRuns: RUNS })
+    const name = fc.tuple(fc.constantFrom(...shapes), inner).map(([shape, text]) => shape.replace('#', () => text))
+    const property = fc.property(fc.array(name, { maxLength: 8 }), (names) => {
+      const source = `<p class="${names.join(' ')}">\n<p class="collapse print:italic">`
+      const css = sheet.build([...names, ...extractCandidates(source, { extension: 'html' })])
+      const outermost = postcss.parse(css).nodes.map((node) => node.selector ?? `@${node.name} ${node.params}`)
+      expect(outermost).toEqual(expect.arrayContaining(['.collapse', '@media print']))
+      // Lightning CSS recovers from a bad rule as a browser does, so it shows what a browser would keep.
+      const kept = transform({ filename: 'x.css', code: Buffer.from(css), errorRecovery: true }).code.toString()
+      expect(kept).toMatch(/^\.collapse \{$/m)
+      expect(kept).toMatch(/^ {2}\.print\\:italic \{$/m)
     })
-  },
+    fc.assert(property, { seed: SEED, numRuns: RUNS })
+  })
+})
+
+test.each(['h-[1px/*]', 'w-[\\/*]', '[--a\\/*:1]', 'w-[1px;}a{top:0]', 'w-[\\]', '[&/*]:flex', "content-['a]"])(
+  '`%s` gives nothing',
+  async (name) => expect(await linesOf(THEME, name)).toEqual([]),
 )
 
 test.each(['constructor', '__proto__', 'toString', 'hasOwnProperty'])('`%s` is an ordinary name', async (name) => {

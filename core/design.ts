@@ -1,4 +1,4 @@
-import type { AtRule, Declaration, Node } from './css/ast'
+import type { AtRule, Declaration, Node, Rule } from './css/ast'
 import type { Diagnostic } from './diagnostics/diagnostic'
 import type { Host, SourceEntry } from './host'
 import type { Theme } from './theme/theme'
@@ -60,6 +60,8 @@ export interface DesignSystem<Order = unknown> {
   readonly nesting?: 'native' | 'text'
   /** `OwnClasses` gives each rule as a rule, with its span, so that `@apply` can keep their written order. */
   readonly sortsOwnRules?: boolean
+  /** `@apply` may stand in a step of `@keyframes`. */
+  readonly appliesInKeyframes?: boolean
   /** Those beside `theme()`, `config()` and `screen()`. */
   readonly functions?: ReadonlyMap<string, CssFunction>
 
@@ -88,6 +90,8 @@ export interface DesignSystem<Order = unknown> {
 
   /** `body` under a variant such as `hover` or `group-focus`, or nothing if there is no such variant. */
   wrapInVariant(variant: string, body: readonly Node[]): Node[] | undefined
+  /** The copy of a rule that `@variants` makes for its class `name`, where `wrapInVariant` would not do. */
+  copyForVariant?(variant: string, rule: Rule, name: string): Node[] | undefined
   /** The media query of each screen, in order: `md` gives `(width >= 48rem)`. */
   screens(): ReadonlyMap<string, string>
   /** The value for `theme(path)`, such as `colors.red.500 / 50%`. The path has no quotes around it. */

@@ -1,7 +1,7 @@
 import { splitClassName } from '../candidate/split'
 import { configValue } from '../config/lookup'
 import type { ResolvedConfig } from '../config/resolve'
-import { type Node, rule, type Source } from '../css/ast'
+import { type Node, type Rule, rule, type Source } from '../css/ast'
 import { withImportant } from '../css/important'
 import type { DesignSystem, GeneratedRule, OwnClasses } from '../design'
 import { once } from '../once'
@@ -52,6 +52,7 @@ export class ClassicDesign implements DesignSystem<Order> {
   readonly compare = compareOrders
   readonly placeApplied = placeApplied
   readonly sortsOwnRules = true
+  readonly appliesInKeyframes = true
   readonly finish = finish
   private readonly blocklist: ReadonlySet<string>
   /** A rule with several classes is printed once, however many of them are used. */
@@ -104,6 +105,11 @@ export class ClassicDesign implements DesignSystem<Order> {
     const stack = this.stackOf([variant])
     const nodes = [rule(`.${SUBJECT}`, [...body])]
     return stack && applyVariants(nodes, stack, SUBJECT, SUBJECT).flatMap((each) => asApplied(each.nodes, SUBJECT))
+  }
+
+  copyForVariant(variant: string, own: Rule, name: string): Node[] | undefined {
+    const stack = this.stackOf([variant])
+    return stack && applyVariants([own], stack, name, variant + this.separator + name).flatMap(({ nodes }) => nodes)
   }
 
   readonly screens = once(

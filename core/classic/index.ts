@@ -36,11 +36,11 @@ function takeDirectives(
   context: SheetContext,
 ): { directives: AtRule[]; slots: Set<string>; files: Source[] } {
   const directives: AtRule[] = []
-  const slots = new Set<string>()
+  const slots = new Map<string, Node>()
   const files = new Set<Source>()
   walk(nodes, (node, parents) => {
     if (node.kind === 'rule' && node.span) files.add(node.span.source)
-    if (isAtRule(node, 'tailwind') && !isInReference(parents)) slots.add(slotOf(node))
+    if (isAtRule(node, 'tailwind') && !isInReference(parents)) slots.set(slotOf(node), node)
     if (node.kind === 'at-rule' && MODERN_ONLY.has(node.name)) {
       const message = `\`@${node.name}\` does nothing in a Tailwind 3 stylesheet. ${MODERN_ONLY.get(node.name)}`
       context.warnings.push(warning('modern-only-directive', message, { at: node.span }))
@@ -50,7 +50,9 @@ function takeDirectives(
     directives.push(node)
     return []
   })
-  return { directives, slots, files: [...files] }
+  // Of repeated `@tailwind` lines, the last one counts.
+  walk(nodes, (node) => (isAtRule(node, 'tailwind') && slots.get(node.params) !== node ? [] : undefined))
+  return { directives, slots: new Set(slots.keys()), files: [...files] }
 }
 
 function slotOf({ params, span }: AtRule): string {

@@ -91,10 +91,13 @@ export function composeFormats(format: Selector, inner: Selector): Selector {
 }
 
 /** The selectors of `list` that have the class `from`, with `format` in its place and the class `to` for its `&`. */
-export function formatSelectors(list: string, from: string, to: string, format: Selector): string {
-  const filled = substitute(withoutMerge(format), isNesting, [{ kind: 'class', text: classSelector(to) }])
+export function formatSelectors(list: string, from: string, to: string, format?: Selector): string {
+  const own: Selector = [{ kind: 'class', text: classSelector(to) }]
+  const filled = format ? substitute(withoutMerge(format), isNesting, own) : own
   const selectors = parseSelectors(list).filter((selector) => hasClass(selector, from))
-  return printSelectors(selectors.map((selector) => withPseudoElementsLast(formatted(selector, from, filled))))
+  return printSelectors(
+    selectors.map((selector) => withPseudoElementsLast(formatted(selector, from, filled, format !== undefined))),
+  )
 }
 
 function withoutMerge(format: Selector): Selector {
@@ -104,16 +107,18 @@ function withoutMerge(format: Selector): Selector {
   })
 }
 
-/** A format of several parts goes to the start of the compound, so that the rest of that still names its subject. */
-function formatted(selector: Selector, name: string, format: Selector): Selector {
+/** A variant's format goes to the start of the compound, so that the rest of that still names its subject. */
+function formatted(selector: Selector, name: string, format: Selector, movesFirst: boolean): Selector {
   const result: Selector = []
   let start = 0
   for (const part of selector) {
     if (isClass(part, name))
-      result.splice(format.length > 1 ? start : result.length, 0, ...format.map((each) => ({ ...each })))
+      result.splice(movesFirst ? start : result.length, 0, ...format.map((each) => ({ ...each })))
     else
       result.push(
-        part.selectors ? { ...part, selectors: part.selectors.map((each) => formatted(each, name, format)) } : part,
+        part.selectors
+          ? { ...part, selectors: part.selectors.map((each) => formatted(each, name, format, movesFirst)) }
+          : part,
       )
     if (isCombinator(part)) start = result.length
   }

@@ -127,7 +127,8 @@ export class Expander implements Expansion {
 
   private expandApply(directive: AtRule, { within, selectors }: Place): Node[] {
     const fail = (message: string): DiagnosticError => error('misplaced-apply', message)
-    if (within === 'keyframes') throw fail('`@apply` cannot be used in `@keyframes`. Write the declarations out.')
+    if (within === 'keyframes' && !this.design.appliesInKeyframes)
+      throw fail('`@apply` cannot be used in `@keyframes`. Write the declarations out.')
     if (within === 'sheet')
       throw fail('`@apply` stands outside any rule. Put it in one, as in `.card { @apply flex }`.')
     if (directive.nodes?.length) throw fail('`@apply` takes no block. End it with `;`.')

@@ -57,19 +57,22 @@ function withVariants(body: Node[], names: readonly string[], design: DesignSyst
   return ordered.flatMap((name) => {
     if (name.toLowerCase() === 'default') return body
     if (name === 'responsive') return []
-    return copyRules(body, (rule) => underVariant(renamed(rule, name, design), name, design))
+    return copyRules(body, (rule) =>
+      splitSelectors(rule.selector).flatMap((selector) => underVariant({ ...rule, selector }, name, design)),
+    )
   })
 }
 
-/** A state goes before a pseudo-element: `.a::before` gives `.hover\:a:hover::before`. */
-function underVariant(own: Rule, variant: string, design: DesignSystem): Rule[] {
-  if (!/::|:(?:before|after)/.test(own.selector)) return [{ ...own, nodes: wrapInVariant(variant, own.nodes, design) }]
-  return parseSelectors(own.selector).map((parts) => {
-    const element = parts.findIndex(({ text }) => /^::|^:(?:before|after)$/.test(text))
-    const ending = element < 0 ? [] : parts.splice(element)
-    const body = [{ ...own, selector: `&${printSelector(ending)}` }]
-    return { ...own, selector: printSelector(parts), nodes: wrapInVariant(variant, body, design) }
-  })
+/** For a rule with one selector. A state goes before a pseudo-element: `.a::before` gives `.hover\:a:hover::before`. */
+function underVariant(own: Rule, variant: string, design: DesignSystem): Node[] {
+  const name = classesIn(own.selector).at(-1)
+  if (name === undefined) return []
+  const copy = design.copyForVariant?.(variant, own, name)
+  if (copy) return copy
+  const [parts] = parseSelectors(renamed(own, variant, design).selector)
+  const element = parts.findIndex(({ text }) => /^::|^:(?:before|after)$/.test(text))
+  const body = element < 0 ? own.nodes : [{ ...own, selector: `&${printSelector(parts.splice(element))}` }]
+  return [{ ...own, selector: printSelector(parts), nodes: wrapInVariant(variant, body, design) }]
 }
 
 function underConditions(nodes: Node[], parents: readonly Node[]): Node[] {

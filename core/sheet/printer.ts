@@ -74,7 +74,9 @@ export class Printer {
     const { slot } = this
     const pieces = toPieces(flat, slot.conditions)
     for (const piece of pieces) piece.span = slot.span
-    return { slot, order, pieces, hoisted, uses: this.usesOf(flat), wantedBy: 0 }
+    // A top-level `@property` stays where it is.
+    const moved = hoisted.filter((node) => !nodes.includes(node))
+    return { slot, order, pieces, hoisted: moved, uses: this.usesOf(flat), wantedBy: 0 }
   }
 
   /** The same result from parts that are flattened once. Nothing where they are not simple enough. */

@@ -139,6 +139,7 @@ describe('the same CSS as Tailwind 3', { timeout: 180_000 }, () => {
       'own classes',
       '.x { top: 0 } span, .y { left: 0 !important } @media print { .x:hover { top: 1px } } .z { @apply y x md:flex flex }',
     ],
+    ['steps of keyframes', '@keyframes a { from { @apply opacity-0 scale-95 } }'],
     ['pseudo-elements', '.a::before, p .b { @apply hover:flex dark:top-0 group-hover:left-0 space-x-1 [.x&]:flex }'],
     [
       'layers',

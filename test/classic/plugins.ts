@@ -1,7 +1,7 @@
 /** Each entry uses one corner of the plugin interface, and lists the classes that reach it. */
 export const PLUGIN_SAMPLES = {
   'styles in each layer': {
-    classes: 'page a hover:a !c b md:b c link group-hover:link d first:d e before:e -f g/2 md:h',
+    classes: 'page a hover:a !c b md:b c link md:link group-hover:link d first:d e before:e -f g/2 md:h',
     plugin({ addBase, addComponents, addUtilities, addDefaults, e }) {
       addBase({
         h1: { top: 1 },
@@ -9,10 +9,11 @@ export const PLUGIN_SAMPLES = {
         '.never': { top: 3 },
         '@font-face': [{ fontFamily: 'A' }, { fontFamily: 'B' }],
       })
+      addBase({ '@property --mine': { syntax: '"*"', inherits: 'false' } })
       addDefaults('mine', { '--mine': '1' })
       addComponents({
         '.a': { color: 'red', '&:hover, &:focus': { color: 'blue' }, '@screen md': { top: 0 }, '.b &': { left: 0 } },
-        '.c .link:not(.never)': { top: 'theme(spacing.4)' },
+        '.c .near.link:not(.never)': { top: 'theme(spacing.4)' },
         '@media print': { '.d': { top: 0 }, '.never': { top: 1 } },
         '@keyframes wiggle': { '50.5%': { top: 0 } },
       })

@@ -54,6 +54,19 @@ describe('the directives of Tailwind 0 to 2', () => {
       ],
     }))
 
+  it('lets a listed variant choose the name of its class', () =>
+    expectCss(`${NO_BASE} @variants loud { .a { top: 0 } }`, '', r`.a { top: 0 } .\!a { top: 0 !important }`, {
+      plugins: [
+        ({ addVariant }) =>
+          addVariant('loud', ({ container }) =>
+            container.walkRules((rule) => {
+              rule.selector = r`.\!${rule.selector.slice(1)}`
+              rule.walkDecls((declaration) => void (declaration.important = true))
+            }),
+          ),
+      ],
+    }))
+
   it('prints responsive copies at `@tailwind screens`, once', () =>
     expectCss(
       `${NO_BASE} @responsive { @variants hover { .a { top: 0 } } } .b { @apply a } @tailwind screens; .z { top: 1px }`,
@@ -78,6 +91,13 @@ describe('the directives of Tailwind 0 to 2', () => {
       { prefix: 'x-' },
     ))
 
+  it('puts a listed state before a pseudo-element in a modern stylesheet too', async () => {
+    const sheet = await compile('@import "tailwindcss/utilities"; @variants focus { .a::before { top: 0 } }', {
+      dialect: 'modern',
+    })
+    expect(flatten(sheet.build([]))).toEqual(flatten(r`.a::before, .focus\:a:focus::before { top: 0 }`))
+  })
+
   it('prints preflight at `@tailwind preflight`', async () => {
     expect(await classic('@tailwind preflight;')).toBe(await classic('@tailwind base;'))
     expect(await classic('@tailwind preflight;')).toContain('box-sizing: border-box')
@@ -85,6 +105,12 @@ describe('the directives of Tailwind 0 to 2', () => {
 })
 
 describe('beyond Tailwind 3', () => {
+  it('takes the last of repeated `@tailwind` lines, and prints none', () =>
+    expectCss(`${NO_BASE} .a { top: 0 } ${NO_BASE}`, 'flex', '.a { top: 0 } .flex { display: flex }'))
+
+  it('keeps the element name of a selector whole under a variant', () =>
+    expectCss(`${NO_BASE} @layer components { p.a { top: 0 } }`, 'hover:a', r`p.hover\:a:hover { top: 0 }`))
+
   it('applies a class without its prefix', () =>
     expectCss(
       `${NO_BASE} .a { @apply italic hover:!-mt-1 }`,

@@ -1,5 +1,5 @@
 import type { Node } from '../../css/ast'
-import { classSelector, replaceClasses } from '../../css/selector'
+import { classesIn, classSelector, replaceClasses } from '../../css/selector'
 import { mapRules, rulesIn } from '../rules'
 
 /**
@@ -16,7 +16,10 @@ export function recoverFormat(
   if (changed.every((rule, index) => rule.selector === written[index]?.selector)) return { rules: after }
   const formats = changed.map(({ selector }, index) => {
     const renamed = replaceClasses(written[index]?.selector ?? '', (name) => classSelector(start + name))
-    return renamed && selector.includes(renamed) ? selector.replaceAll(renamed, '&') : undefined
+    if (renamed && selector.includes(renamed)) return selector.replaceAll(renamed, '&')
+    // It chose a name of its own, such as `.\!flex`, so the format has no `&`.
+    const names = classesIn(written[index]?.selector ?? '').flatMap((name) => [name, start + name])
+    return classesIn(selector).some((name) => names.includes(name)) ? undefined : selector
   })
   let index = 0
   if (formats.every((format) => format && format === formats[0]))

@@ -37,7 +37,7 @@ export function applyVariants(nodes: readonly Node[], stack: Stack, from: string
     variants,
     alternative,
     nodes: mapRules(nodes, (rule) => {
-      const selector = formatSelectors(rule.selector, from, to, format)
+      const selector = formatSelectors(rule.selector, from, to, stack.length > 0 ? format : undefined)
       return selector ? { ...rule, selector } : undefined
     }),
   }))

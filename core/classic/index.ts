@@ -7,8 +7,8 @@ import { resolveConfig } from '../config/resolve'
 import { type AtRule, isAtRule, type Node, type Source } from '../css/ast'
 import { walk } from '../css/walk'
 import type { Dialect, SheetContext } from '../design'
-import { error, warning } from '../diagnostics/diagnostic'
-import { didYouMean } from '../diagnostics/suggest'
+import { warning } from '../diagnostics/diagnostic'
+import { SLOTS } from '../directives/built-in'
 import { isInReference } from '../directives/top-level'
 import { classicRules } from './config-rules'
 import { Definitions } from './definitions'
@@ -21,8 +21,6 @@ import { runCorePlugins } from './utilities'
 import { addConditionVariants } from './variants/conditions'
 import { Variants } from './variants/registry'
 import { addStateVariants } from './variants/states'
-
-const SLOTS = ['base', 'components', 'utilities', 'variants']
 
 const MODERN_ONLY = new Map([
   ['utility', 'Write the class in `@layer utilities`.'],
@@ -40,10 +38,10 @@ function takeDirectives(
   const files = new Set<Source>()
   walk(nodes, (node, parents) => {
     if (node.kind === 'rule' && node.span) files.add(node.span.source)
-    if (isAtRule(node, 'tailwind') && !isInReference(parents)) slots.set(slotOf(node), node)
+    if (isAtRule(node, 'tailwind') && !isInReference(parents) && namesSlot(node, context)) slots.set(node.params, node)
     if (node.kind === 'at-rule' && MODERN_ONLY.has(node.name)) {
       const message = `\`@${node.name}\` does nothing in a Tailwind 3 stylesheet. ${MODERN_ONLY.get(node.name)}`
-      context.warnings.push(warning('modern-only-directive', message, { at: node.span }))
+      context.warnings.push(warning('ignored-directive', message, { at: node.span }))
       return []
     }
     if (!isAtRule(node, 'config') && !isAtRule(node, 'plugin')) return undefined
@@ -55,10 +53,11 @@ function takeDirectives(
   return { directives, slots: new Set(slots.keys()), files: [...files] }
 }
 
-function slotOf({ params, span }: AtRule): string {
-  if (SLOTS.includes(params)) return params
-  const fix = didYouMean(params, SLOTS) || ` The names are ${SLOTS.join(', ')}.`
-  throw error('invalid-directive', `Unknown \`@tailwind ${params}\`.${fix}`, { at: span })
+function namesSlot({ params, span }: AtRule, context: SheetContext): boolean {
+  if (SLOTS.includes(params)) return true
+  const message = `\`@tailwind ${params}\` does nothing. Remove it: the slots are ${SLOTS.join(', ')}.`
+  context.warnings.push(warning('ignored-directive', message, { at: span }))
+  return false
 }
 
 /** The plugins that directives name come first. Without `@config`, the project's own config is the one. */
@@ -94,7 +93,7 @@ export const classic: Dialect = {
       addStateVariants(variants, config)
     })
     await runPlugins(config, () => createTarget(definitions, variants, theme, config.separator))
-    guarded(origin, () => addConditionVariants(variants, config))
+    guarded(origin, () => addConditionVariants(variants, config, context.warnings))
 
     const design = new ClassicDesign({ config, definitions, variants, slots, files })
     takeLayers(nodes, slots, definitions, design)

@@ -31,7 +31,7 @@ function textOf(name: string, dialect: DialectName): string {
     @layer theme { ${defaultThemeCss} } @layer base { ${preflightCss} } @layer utilities { @tailwind utilities; }`
 }
 
-const SLOTS = ['base', 'components', 'utilities', 'variants']
+export const SLOTS = ['base', 'components', 'utilities', 'variants']
 const EARLY_SLOT_NAMES = new Map([
   ['preflight', 'base'],
   ['screens', 'variants'],
@@ -44,7 +44,10 @@ export function expandBuiltIns(nodes: Node[], dialect: DialectName): void {
     node.params = EARLY_SLOT_NAMES.get(node.params) ?? node.params
     const [name] = node.params.split(' ')
     if (SLOTS.includes(name)) return
-    const fix = didYouMean(name, SLOTS) || ` The slots are ${SLOTS.join(', ')}.`
+    const suggestion = didYouMean(name, SLOTS)
+    // Projects build under Tailwind 3 with lines such as `@tailwind forms`, so there only a misspelling is an error.
+    if (dialect === 'classic' && !suggestion) return
+    const fix = suggestion || ` The slots are ${SLOTS.join(', ')}.`
     throw error('invalid-directive', `Unknown slot \`@tailwind ${name}\`.${fix}`, { at: node.span })
   }
   walk(nodes, (node) => {

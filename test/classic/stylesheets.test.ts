@@ -142,17 +142,20 @@ describe('mistakes', () => {
     ['@screen huge { .a { top: 0 } }', {}, /Unknown screen `huge`/],
     ['.a { top: theme(colors.red.505) }', {}, /Did you mean `colors.red.50/],
     ['@layer components { .a { @apply b } .b { @apply a } } .c { @apply a }', {}, /circular/],
-    ['', { darkMode: ['variant', '.dark'] }, /needs selectors with `&`/],
+
     ['', { plugins: [({ addVariant }) => addVariant('x', ':hover')] }, /The variant `x`/],
   ])('refuses %s %j', (css, config, message) => expect(classic(NO_BASE + css, '', config)).rejects.toThrow(message))
 
-  it('warns of classes that get no CSS for a reason', async () => {
-    const sheet = await compileClassic(`${NO_BASE} @utility a { top: 0 }`, {
+  it('warns of directives and classes that give no CSS', async () => {
+    const sheet = await compileClassic(`${NO_BASE} @utility a { top: 0 } @tailwind forms;`, {
+      darkMode: ['variant', '.dark'],
       plugins: [({ matchUtilities }) => matchUtilities({ z: (top) => ({ top }) })],
     })
-    expect(sheet.build(['min-[30rem]:flex', 'z-[1]'])).toBe('')
+    expect(sheet.build(['min-[30rem]:flex', 'z-[1]', 'dark:flex'])).toBe('')
     expect(sheet.warnings.map(({ id }) => id)).toEqual([
-      'modern-only-directive',
+      'ignored-directive',
+      'ignored-directive',
+      'invalid-dark-mode',
       'unsortable-screen',
       'ambiguous-class',
     ])

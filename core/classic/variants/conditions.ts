@@ -2,7 +2,7 @@ import { decodeArbitrary } from '../../candidate/arbitrary'
 import { toArray } from '../../config/objects'
 import type { ResolvedConfig } from '../../config/resolve'
 import type { MatchedVariant } from '../../config/types'
-import { error } from '../../diagnostics/diagnostic'
+import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic'
 import { queryOf, readScreens } from '../screens'
 import { prefixFormat } from './formats'
 import type { Variants } from './registry'
@@ -55,7 +55,7 @@ function addScreens(variants: Variants, screens: unknown): void {
   variants.addMatcher({ name: 'min', values: {}, sort: byWidth, formats: (value) => [limit('min', value)] })
 }
 
-function darkFormats({ darkMode = 'media' }: ResolvedConfig): readonly string[] {
+function darkFormats({ darkMode = 'media' }: ResolvedConfig, warnings: Diagnostic[]): readonly string[] {
   const [mode, selector = '.dark'] = toArray<string | false | readonly string[] | undefined>(darkMode)
   if (mode === 'class') return [`&:is(${selector} *)`]
   if (mode === 'selector') return [`&:where(${selector}, ${selector} *)`]
@@ -64,17 +64,17 @@ function darkFormats({ darkMode = 'media' }: ResolvedConfig): readonly string[] 
   const formats =
     typeof selector === 'function' ? [(selector as () => string | string[])()].flat() : toArray(selector as string)
   if (formats.every((format) => /^\s*@|&/.test(format))) return formats
-  throw error(
-    'invalid-config',
-    "`darkMode: 'variant'` needs selectors with `&`, as in `['variant', '&:not(.light *)']`.",
-  )
+  const message =
+    "`darkMode: 'variant'` needs selectors with `&`, as in `['variant', '.night &']`, so `dark:` gives no CSS."
+  warnings.push(warning('invalid-dark-mode', message))
+  return []
 }
 
 /** The variants that speak of the browser, the screen and the page. They follow those of plugins. */
-export function addConditionVariants(variants: Variants, config: ResolvedConfig): void {
+export function addConditionVariants(variants: Variants, config: ResolvedConfig, warnings: Diagnostic[]): void {
   const media = (name: string, query: string): void => variants.add(name, `@media ${query}`)
   const addDark = (): void => {
-    const formats = darkFormats(config).map((format) => prefixFormat(format, config.prefix))
+    const formats = darkFormats(config, warnings).map((format) => prefixFormat(format, config.prefix))
     if (formats.length > 0) variants.add('dark', ...formats)
   }
   const darkIsEarly = toArray<unknown>(config.darkMode)[0] === 'class'

@@ -35,11 +35,10 @@ export function createWorkspace({ keep, profile }) {
 
     /** Runs a file of `workers/` in a fresh process in `folder`, and gives its answer to `job`. */
     async runWorker(name, folder, job) {
-      const profileName = `${path.basename(folder)}.cpuprofile`
-      const profiling = profile && [`--cpu-prof-dir=${path.resolve(profile)}`, `--cpu-prof-name=${profileName}`]
+      const profiling = profile ? ['--cpu-prof', `--cpu-prof-dir=${path.resolve(profile, path.basename(folder))}`] : []
       const child = fork(path.join(import.meta.dirname, 'workers', name), {
         cwd: folder,
-        execArgv: ['--expose-gc', ...(profiling ? ['--cpu-prof', ...profiling] : [])],
+        execArgv: ['--expose-gc', ...profiling],
       })
       let answer
       child.once('message', (message) => (answer = message)).send(job)

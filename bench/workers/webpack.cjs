@@ -1,4 +1,5 @@
 const fs = require('node:fs')
+const { Session } = require('node:inspector/promises')
 const { setTimeout: sleep } = require('node:timers/promises')
 const { promisify } = require('node:util')
 const { createCompiler } = require('./webpack-config.cjs')
@@ -47,6 +48,16 @@ async function startWatching(job) {
   }
 }
 
+/** Unlike `gc()`, this empties V8's cache of compiled code, which holds each stylesheet that webpack has evaluated. */
+async function collectAllGarbage() {
+  const session = new Session()
+  session.connect()
+  await session.post('HeapProfiler.collectGarbage')
+  // Disconnecting from inside the answer's callback hangs Node.
+  await sleep(0)
+  session.disconnect()
+}
+
 const classEdit = (pixels) => `console.log('<p class="mt-[${pixels}px]">')\n`
 const ruleOf = (pixels) => `margin-top: ${pixels}px`
 
@@ -90,7 +101,7 @@ const TASKS = {
     for (let count = 1; count <= 500; count++) {
       await edit(classEdit(9000 + count), { pause: 10, expectedCss: ruleOf(9000 + count) })
       if (count % 100 !== 0) continue
-      globalThis.gc()
+      await collectAllGarbage()
       const { heapUsed, external } = process.memoryUsage()
       heap.push((heapUsed + external) / 2 ** 20)
     }

@@ -36,7 +36,8 @@ describe('plugins give the CSS of Tailwind 4', () => {
             margin: 'theme(spacing.4) --spacing(2)',
           },
           '.b, .c:hover, div.d::before, :where(.e), .f.g': { top: 0 },
-          '.flex': { top: 0 },
+          '.flex': { top: 0, '@apply empty': {} },
+          '.empty': {},
           '@keyframes z': { to: { top: 0 } },
         })
         addBase({ '@font-face': [{ fontFamily: 'A' }, { fontFamily: 'B' }], h1: { '@apply font-bold': {} } })

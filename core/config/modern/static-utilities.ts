@@ -41,7 +41,9 @@ export function sortByClass(styles: readonly Node[]): SortedStyles {
             sorted.classless.push(...underConditions([rule(printSelector(selector), node.nodes)]))
           for (const { name, nested } of subjects) {
             const body = sorted.bodies.get(name) ?? sorted.bodies.set(name, []).get(name)!
-            body.push(...underConditions(nested === '&' ? node.nodes : [rule(nested, node.nodes)]))
+            // An empty rule stays, so that `@apply` knows its class.
+            const isBare = nested === '&' && node.nodes.length > 0
+            body.push(...underConditions(isBare ? node.nodes : [rule(nested, node.nodes)]))
           }
         }
     }

@@ -66,7 +66,8 @@ export class ModuleGraph {
         throw thrown
       }
     }
-    return this.modules.get(file)!.exports
+    const { exports, isEsm } = this.modules.get(file)!
+    return forImport(exports, isEsm)
   }
 
   private require(file: string): unknown {
@@ -112,8 +113,7 @@ export class ModuleGraph {
 
     const base = path.dirname(file)
     const require = this.requireFor(file)
-    const importId = async (id: string): Promise<unknown> =>
-      forImport(await this.link(id, file, (found) => this.import(found)))
+    const importId = async (id: string): Promise<unknown> => this.link(id, file, (found) => this.import(found))
     const resolveUrl = (id: string): string => pathToFileURL(this.resolve(id, file)).href
     Object.assign(module, { id: file, filename: file, path: base, paths: nodeRequire.resolve.paths('_'), require })
     return body.call(module.exports, module.exports, require, module, file, base, importId, resolveUrl)

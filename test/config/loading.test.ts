@@ -93,6 +93,27 @@ describe('a config loads as', () => {
       { 'c.js': "module.exports = { presets: [require('./t')] }", 't.ts': `export default ${THEME}` },
     ],
     ['a file with a BOM and a shebang', { 'c.js': `\ufeff#!/usr/bin/env node\r\nmodule.exports = ${THEME}` }],
+    [
+      'an ES module that takes compiled CommonJS apart, as Node lets it',
+      {
+        'c.mjs': "import kit from './kit.cjs'\nexport default { ...kit.default, theme: kit.named.theme }",
+        'kit.cjs': `exports.__esModule = true; exports.default = {}; exports.named = ${THEME}`,
+      },
+    ],
+    [
+      'a required preset whose named export is also its key',
+      {
+        'c.js': "module.exports = { presets: [require('./t.mjs')] }",
+        't.mjs': "export const theme = { top: '77' }\nexport default Object.freeze({ theme: { zIndex: theme } })",
+      },
+    ],
+    [
+      'ES modules that import each other',
+      {
+        'c.mjs': "import zIndex from './t.mjs'\nexport default { top: '77', theme: { zIndex } }",
+        't.mjs': "import config from './c.mjs'\nexport default () => ({ top: config.top })",
+      },
+    ],
     ['a function', { 'c.js': `module.exports = () => (${THEME})` }],
     [
       'a preset from a package that serves import alone',

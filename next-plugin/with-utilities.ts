@@ -1,6 +1,8 @@
 import type { NextConfig } from 'next'
 import { type Options, validateOptions } from '../loader/options'
 import { withSass } from './sass/config'
+import { layoutOf } from './site'
+import { startRun } from './startup-checks'
 import { withTurbopack } from './turbopack/config'
 import { withWebpack } from './webpack/config'
 
@@ -25,7 +27,9 @@ function extend(config: unknown, options: Options): unknown {
   if (typeof config === 'function') return (...args: unknown[]) => extend(config(...args), options)
   const given = (config ?? {}) as NextConfig | Promise<NextConfig>
   if (isPromise(given)) return given.then((settled) => extend(settled, options))
-  return withWebpack(withTurbopack(withSass(given), options), options)
+  const base = withSass(given)
+  startRun(layoutOf(base), options)
+  return withWebpack(withTurbopack(base, options), options)
 }
 
 function isPromise(config: object): config is Promise<NextConfig> {

@@ -17,7 +17,7 @@ import type { InnerBuilds } from './inner-builds'
 import { type Contents, type StylesheetRecord, stylesheetsOf } from './notes'
 import { rebuild } from './rebuild'
 import type { Knowledge } from './recording'
-import { type Roots, rootsAmong } from './roots'
+import { type Roots, rootsAmong, rootsOf } from './roots'
 
 /** CSS Modules come first, then stylesheets that print their variables. More rounds than this mean a fault. */
 const MOST_ROUNDS = 6
@@ -26,6 +26,7 @@ const MOST_ROUNDS = 6
 export interface Surroundings {
   scans: readonly Scan[]
   findRoots?(): Promise<string[]>
+  textOf?(root: string, context: BundlerContext): string | undefined
 }
 
 const keyOf = ({ file, cssModule, dialect, text }: SheetInput): string => `${cssModule} ${dialect} ${file}\0${text}`
@@ -162,12 +163,13 @@ export class Build implements Knowledge {
     if (this.linking) this.inner.addChild(this.linking)
   }
 
-  private async findRoots(stylesheets: StylesheetRecord[], { findRoots }: Surroundings): Promise<Roots> {
+  private async findRoots(stylesheets: StylesheetRecord[], { findRoots, textOf }: Surroundings): Promise<Roots> {
     const isAsked = stylesheets.some(({ isPostponed, rootStamp }) => isPostponed || rootStamp !== undefined)
     if (!isAsked || this.project.options.stylesheet || stylesheets.some(({ isRoot }) => isRoot))
       return rootsAmong(stylesheets)
     const given = (await findRoots?.()) ?? []
-    return rootsAmong([], given.length > 0 ? given : findRootsOnDisk(this.project))
+    const files = given.length > 0 ? given : findRootsOnDisk(this.project)
+    return rootsOf(new Map(files.map((file) => [file, textOf?.(file, this.context)])))
   }
 
   private async selectAll({ scans, stylesheets, roots }: Contents & { roots: Roots }): Promise<void> {

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Compilation, Compiler, LoaderContext, Module } from 'webpack'
 import { version } from '../../package.json'
+import type { BundlerContext } from '../context'
 import type { FileSystem } from '../files'
 import type { Options } from '../options'
 import { Project } from '../project'
@@ -30,6 +31,8 @@ export interface Embedding {
   otherModules?(compilation: Compilation): Promise<Iterable<string>>
   /** The root stylesheets, for a compilation that holds none. */
   findRoots?(): Promise<string[]>
+  /** The CSS that Sass makes of such a root. The files that it reads are added to `context`. */
+  textOf?(root: string, context: BundlerContext): string | undefined
   /** The compiler's CSS is not emitted, so it only serves the loader: nothing is scanned, rebuilt or checked. */
   loaderOnly?: boolean
 }
@@ -66,12 +69,15 @@ function provide(compilation: Compilation, transform: Transform): void {
   loader.tap(TAP_NAME, (context) => void Object.assign(context, { [TRANSFORM]: transform }))
 }
 
-function serveLoaderOnly(compiler: Compiler, options: Options, { findRoots }: Embedding): void {
+function serveLoaderOnly(compiler: Compiler, options: Options, { findRoots, textOf }: Embedding): void {
   let project: Project | undefined
   const graph = { roots: async () => (await findRoots?.()) ?? [], select: async () => ({ candidates: [] }) }
   compiler.hooks.compilation.tap(TAP_NAME, (compilation) => {
     provide(compilation, (loader, input) =>
-      transformStylesheet((project ??= createProject(compiler, options)), loader, input, graph),
+      transformStylesheet((project ??= createProject(compiler, options)), loader, input, {
+        ...graph,
+        textOf: (root) => textOf?.(root, loader),
+      }),
     )
   })
 }
@@ -143,7 +149,7 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
     ]
     const hasRoot = own.stylesheets.some(({ input }) => input)
     await siblings.exchange(current, { scans: [...own.scans, ...beyond], hasRoot }, (borrowed) =>
-      current.settle(own, { scans: [...beyond, ...borrowed], findRoots: embedding.findRoots }),
+      current.settle(own, { ...embedding, scans: [...beyond, ...borrowed] }),
     )
     current.report(siblings.mayHaveRoot(compiler))
     if (watcher.isUsable) watcher.follow(current.currentSelections())

@@ -5,15 +5,17 @@ import type { StylesheetRecord } from './notes'
 export interface Roots {
   files: string[]
   /** As the loader was given them, so after Sass. */
-  texts: Map<string, string>
+  texts: Map<string, string | undefined>
   stamp: string
 }
 
-/** `fallback` stands in where the compilation has none. */
-export function rootsAmong(stylesheets: Iterable<StylesheetRecord>, fallback: string[] = []): Roots {
+export function rootsAmong(stylesheets: Iterable<StylesheetRecord>): Roots {
   const roots = [...stylesheets].filter(({ isRoot }) => isRoot)
-  const files = [...new Set(roots.length > 0 ? roots.map(({ scan }) => scan.file) : fallback)].sort()
-  const texts = new Map(roots.flatMap(({ input }) => (input ? [[input.file, input.text]] : [])))
+  return rootsOf(new Map(roots.map(({ scan, input }) => [scan.file, input?.text])))
+}
+
+export function rootsOf(texts: Roots['texts']): Roots {
+  const files = [...texts.keys()].sort()
   const stamp = createHash('sha1')
     .update(JSON.stringify(files.map((file) => [file, texts.get(file)])))
     .digest('base64')

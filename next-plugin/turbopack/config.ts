@@ -2,9 +2,9 @@ import { createRequire } from 'node:module'
 import type { NextConfig } from 'next'
 import { attempt } from '../../loader/files'
 import type { Options } from '../../loader/options'
-import { configFileIn, layoutOf } from '../site'
-import { checkForRoot } from './root-check'
-import { encodeSettings, RUN_ID } from './settings'
+import { layoutOf } from '../site'
+import { withoutTailwindLoader } from '../tailwind-loaders'
+import { encodeSettings } from './settings'
 
 const requireHere = createRequire(import.meta.url)
 
@@ -13,12 +13,6 @@ const STYLESHEETS = '{*,weftcss}.css'
 
 export function withTurbopack(config: NextConfig, options: Options): NextConfig {
   const settings = { layout: layoutOf(config), options }
-  // Next.js reads its config again in each process that it starts.
-  if (process.env.TURBOPACK && !process.env[RUN_ID]) {
-    process.env[RUN_ID] = `${process.pid}-${Date.now()}`
-    // A config is not told the project's folder, which is nearly always this one.
-    if (configFileIn(process.cwd())) void checkForRoot(process.cwd(), settings)
-  }
   const { turbo } = (config.experimental ?? {}) as { turbo?: NextConfig['turbopack'] }
   if (process.env.TURBOPACK === 'auto' && config.webpack && !config.turbopack && !turbo) {
     // Next.js would stop here, but the `turbopack` key that we add turns its check off.
@@ -32,7 +26,10 @@ export function withTurbopack(config: NextConfig, options: Options): NextConfig 
     options: { settings: encodeSettings(settings) },
   }
   const given = { ...turbo, ...config.turbopack }
-  const turbopack = { ...given, rules: { ...given.rules, [STYLESHEETS]: { loaders: [loader] } } }
+  const rules = Object.entries(given.rules ?? {})
+    .map(([glob, rule]) => [glob, withoutTailwindLoader(rule)])
+    .filter(([, rule]) => rule !== undefined)
+  const turbopack = { ...given, rules: { ...Object.fromEntries(rules), [STYLESHEETS]: { loaders: [loader] } } }
   if (/^15\.[0-2]\./.test(nextVersion() ?? ''))
     return { ...config, experimental: { ...config.experimental, turbo: turbopack } as NextConfig['experimental'] }
   return { ...config, turbopack }

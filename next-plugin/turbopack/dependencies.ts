@@ -7,7 +7,7 @@ import type { Project } from '../../loader/project'
 import { ancestorsOf } from '../../loader/walk/lookup'
 import type { Walk } from '../../loader/walk/walker'
 import { configFileIn } from '../site'
-import { RUN_ID } from './settings'
+import { RUN_ID } from '../startup-checks'
 
 const turbopackRoots = new WeakMap<Project, Promise<string>>()
 

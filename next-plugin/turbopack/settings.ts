@@ -22,6 +22,3 @@ export function decodeSettings(text: string): Settings {
   for (const name of PATTERN_OPTIONS) settings.options[name] = patternsOf(settings.options[name]).map(revive)
   return settings
 }
-
-/** The name of an environment variable whose value is new in each run of Next.js. */
-export const RUN_ID = 'WEFTCSS_RUN'

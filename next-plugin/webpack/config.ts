@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { NextConfig } from 'next'
-import type { Compiler, Configuration } from 'webpack'
+import type { Compiler, Configuration, RuleSetRule } from 'webpack'
 import type { Options } from '../../loader/options'
-import { GraphPlugin } from '../../loader/plugin/graph-plugin'
+import { type Embedding, GraphPlugin } from '../../loader/plugin/graph-plugin'
 import { layoutOf, rootsOf, Site } from '../site'
+import { withoutTailwindLoader } from '../tailwind-loaders'
 import { addToCssRules } from './css-rules'
 import { DiskExchange, type FileExchange, MemoryExchange } from './file-exchange'
 
@@ -28,9 +29,14 @@ function createWebpackSetup(options: Options): (config: Configuration, context: 
   let shared: Shared | undefined
   return (config, context) => {
     const { site, exchange } = (shared ??= share(context, options))
-    addToCssRules(config.module?.rules ?? [], createRequire(import.meta.url).resolve('./loader.js'))
+    const rules = (withoutTailwindLoader(config.module?.rules) ?? []) as RuleSetRule[]
+    config.module = { ...config.module, rules }
+    addToCssRules(rules, createRequire(import.meta.url).resolve('./loader.js'))
 
-    const findRoots = async (): Promise<string[]> => rootsOf(await site.walkToRoots())
+    const roots: Embedding = {
+      findRoots: async () => rootsOf(await site.walkToRoots()),
+      textOf: (root, asker) => site.sassOutput(root, asker),
+    }
     // Next.js prefixes and minifies by itself.
     const pluginOptions = { optimize: false, ...options }
     const publisher = (compiler: Compiler): void =>
@@ -40,10 +46,8 @@ function createWebpackSetup(options: Options): (config: Configuration, context: 
     config.plugins = [
       ...(config.plugins ?? []),
       ...(context.isServer
-        ? [new GraphPlugin(pluginOptions, { findRoots, loaderOnly: true }), { apply: publisher }]
-        : [
-            new GraphPlugin(pluginOptions, { findRoots, otherModules: (compilation) => exchange.collect(compilation) }),
-          ]),
+        ? [new GraphPlugin(pluginOptions, { ...roots, loaderOnly: true }), { apply: publisher }]
+        : [new GraphPlugin(pluginOptions, { ...roots, otherModules: (compilation) => exchange.collect(compilation) })]),
     ]
   }
 }
@@ -51,8 +55,8 @@ function createWebpackSetup(options: Options): (config: Configuration, context: 
 export function withWebpack(config: NextConfig, options: Options): NextConfig {
   const setUp = createWebpackSetup(options)
   // Next.js builds in worker processes unless the config has a `webpack` function, and ours should not count as one.
-  const keepsWorkers =
-    !config.webpack && config.experimental?.webpackBuildWorker === undefined && !process.env.TURBOPACK
+  const buildsWithWebpack = !process.env.TURBOPACK && process.env.NODE_ENV !== 'development'
+  const keepsWorkers = buildsWithWebpack && !config.webpack && config.experimental?.webpackBuildWorker === undefined
   return {
     ...config,
     ...(keepsWorkers && { experimental: { ...config.experimental, webpackBuildWorker: true } }),

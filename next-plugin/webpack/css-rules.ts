@@ -1,12 +1,8 @@
 import type { RuleSetRule, RuleSetUseItem } from 'webpack'
+import { loaderName } from '../tailwind-loaders'
 
 const CSS_LOADER = /(?:^|[\\/])(?:lightning)?css-loader(?:[\\/]|$)/
 const POSTCSS_LOADER = /(?:^|[\\/])postcss-loader(?:[\\/]|$)/
-
-function nameOf(item: unknown): string {
-  const name = typeof item === 'object' ? (item as { loader?: unknown } | null)?.loader : item
-  return typeof name === 'string' ? name : ''
-}
 
 /**
  * Puts `loader` into each chain that compiles CSS, to run after Sass and before PostCSS. A rule of our own would not
@@ -16,7 +12,7 @@ export function addToCssRules(rules: readonly unknown[], loader: string): void {
   for (const rule of rules as (RuleSetRule | undefined)[]) {
     addToCssRules([...(rule?.oneOf ?? []), ...(rule?.rules ?? [])], loader)
     if (!Array.isArray(rule?.use)) continue
-    const names = rule.use.map(nameOf)
+    const names = rule.use.map(loaderName)
     const css = names.findIndex((name) => CSS_LOADER.test(name))
     if (css < 0 || names.includes('next-font-loader') || names.includes(loader)) continue
     const postcss = names.findLastIndex((name) => POSTCSS_LOADER.test(name))

@@ -33,6 +33,26 @@ describe('withUtilities()', () => {
     expect(decodeSettings(extended.rules[RULE].loaders[0].options.settings).options.include).toEqual([/a/i, 'b'])
   })
 
+  test("takes Tailwind's own loader out of the rules", () => {
+    const theirs = '@tailwindcss/turbopack'
+    const rules = {
+      '*.css': { loaders: [theirs], as: '*.css' },
+      'a.css': [{ loader: theirs, options: {} }, 'mine'],
+      'b.css': [{ condition: 'browser', loaders: [`/a/node_modules/${theirs}/dist/index.js`] }, { loaders: ['mine'] }],
+      '*.svg': { type: 'asset' },
+    }
+    expect(withUtilities({ turbopack: { rules } }).turbopack.rules).toEqual({
+      'a.css': ['mine'],
+      'b.css': [{ loaders: ['mine'] }],
+      '*.svg': { type: 'asset' },
+      [RULE]: expect.anything(),
+    })
+
+    const given = { module: { rules: [{ loader: '@tailwindcss/webpack' }, { use: ['mine', '@tailwindcss/webpack'] }] } }
+    const { module } = withUtilities().webpack(given, { dir: import.meta.dirname, config: {} })
+    expect(module.rules).toEqual([{ use: ['mine'] }])
+  })
+
   test.each([
     [{}, true],
     [{ experimental: { webpackBuildWorker: false } }, false],

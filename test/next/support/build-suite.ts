@@ -3,11 +3,9 @@ import path from 'node:path'
 import postcss from 'postcss'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { describeInBrowser, launchBrowser } from '../../support/browser'
-import { build, BUNDLERS, cssIn, expectStyle, listen, serve } from './next'
+import { build, BUNDLERS, cssIn, expectStyle, listen, LONG, serve } from './next'
 import { page as pageWith, SHOP, SHOP_PACKAGES, SHOWN, UNSHOWN } from './shop'
 import { createWorkspace, removeFolder, writeFiles } from './workspace'
-
-export const LONG = 600_000
 
 const numbersIn = (css: string) => [...new Set([...css.matchAll(/\.z-(\d+)\b/g)].map(([, z]) => Number(z)))].sort()
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { afterAll, beforeAll, describe, expect, onTestFailed, test as vitest } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFailed, test as vitest, vi } from 'vitest'
 import { describeInBrowser, launchBrowser } from '../../support/browser'
-import { expectClass, expectHome, expectWarnings, LONG, replaceIn } from './build-suite'
-import { BUNDLERS, expectStyle, PATIENTLY, serve } from './next'
+import { expectClass, expectHome, expectWarnings, replaceIn } from './build-suite'
+import { BUNDLERS, expectStyle, LONG, PATIENTLY, serve, styleOf } from './next'
 import { page as pageWith, SHOP, SHOP_PACKAGES, SHOWN } from './shop'
 import { createWorkspace, removeFolder, writeFiles } from './workspace'
 
@@ -11,10 +11,11 @@ export function describeDev(version: 15 | 16) {
   describeInBrowser(`next dev, on Next.js ${version}`, () => {
     describe.each(BUNDLERS)('with %s', (bundler) => {
       let workspace, app, server, browser, page
+      let probes = 0
       const edit = (file: string, from: string, to: string) => replaceIn(path.join(app, file), from, to)
       const test = (name: string, run: () => Promise<void>) =>
         vitest(name, { timeout: LONG }, () => {
-          onTestFailed(() => console.log(server.output()))
+          onTestFailed(() => console.log(server.output().slice(-3000)))
           return run()
         })
 
@@ -22,7 +23,20 @@ export function describeDev(version: 15 | 16) {
         // The server learns of a new route a moment after its file appears.
         const status = () => fetch(server.url + route).then((response) => response.status)
         await expect.poll(status, PATIENTLY).toBe(200)
-        await page.goto(server.url + route, { timeout: PATIENTLY.timeout })
+        // A reload that Next.js starts by itself can cut a visit short.
+        await vi.waitFor(() => page.goto(server.url + route, { timeout: PATIENTLY.timeout }), PATIENTLY)
+      }
+
+      /** Next.js loses an edit that is made while a page is still connecting. So this edits until one gets through. */
+      async function openAndConnect(route: string) {
+        await open(route)
+        for (let patience = 5000, hasArrived = false; !hasArrived; patience *= 2) {
+          const probe = `${++probes}`
+          writeFiles(app, { 'src/styles/probe.css': `body { --probe: ${probe} }` })
+          const arrived = async () => (await styleOf(page, 'body', '--probe').catch(() => '')) === probe
+          hasArrived = await vi.waitUntil(arrived, { timeout: patience, interval: 100 }).catch(() => false)
+          expect(patience).toBeLessThan(PATIENTLY.timeout * 2)
+        }
       }
 
       async function withoutReload(work: () => Promise<void>) {
@@ -57,7 +71,7 @@ export function describeDev(version: 15 | 16) {
       })
 
       test('styles the page, and warns in the terminal', async () => {
-        await open('/')
+        await openAndConnect('/')
         await expectHome(page)
         await expect.poll(server.output, PATIENTLY).toContain('itmes-center')
         expectWarnings(server.output())
@@ -71,11 +85,6 @@ export function describeDev(version: 15 | 16) {
           await expectClass(page, 703)
           edit('../../packages/ui/index.jsx', 'z-110', 'z-710')
           await expectClass(page, 710)
-          edit('src/styles/theme.css', 'rgb(74, 107, 47)', 'rgb(7, 8, 9)')
-          await expectStyle(page, '#card', 'color', 'rgb(7, 8, 9)')
-          edit('src/app/card.module.css', 'animate-spin', 'animate-ping')
-          const animations = () => page.evaluate(() => document.getAnimations().map((each: any) => each.animationName))
-          await expect.poll(animations, PATIENTLY).toContain('ping')
         }))
 
       test('follows a new file', () =>
@@ -85,12 +94,27 @@ export function describeDev(version: 15 | 16) {
           await expectClass(page, 720)
         }))
 
-      test('styles a route that is first visited by client-side navigation', async () => {
-        await page.click('#to-other')
-        for (const z of SHOWN['/other']) await expectClass(page, z)
+      test('styles a route that is first visited by client-side navigation', () =>
+        withoutReload(async () => {
+          await page.click('#to-other', { timeout: PATIENTLY.timeout })
+          for (const z of SHOWN['/other']) await expectClass(page, z)
+        }))
+
+      // With webpack, Next.js itself reloads the page when a Server Component's CSS Module changes.
+      test('follows an edit to a CSS Module, and to the theme that it applies', async () => {
+        await openAndConnect('/')
+        edit('src/app/card.module.css', 'animate-spin', 'animate-ping')
+        const animations = () =>
+          page.evaluate(() => document.getAnimations().map((each: any) => each.animationName)).catch(() => [])
+        await expect.poll(animations, PATIENTLY).toContain('ping')
+        await openAndConnect('/')
+        edit('src/styles/theme.css', '--color-clay: rgb(1, 2, 3)', '--color-clay: rgb(7, 8, 9)')
+        await expectStyle(page, '#card', 'border-top-color', 'rgb(7, 8, 9)')
+        await expectStyle(page, '#plain', 'color', 'rgb(7, 8, 9)')
       })
 
       test('shows a mistake in the overlay and the terminal, and recovers', async () => {
+        await openAndConnect('/other')
         edit('src/styles/theme.css', '@custom-variant', '.bar { @apply flx; }\n@custom-variant')
         await expectOverlay(/src\/styles\/theme\.css:5:15.*`flx`.*`flex`/)
         await expect.poll(server.output, PATIENTLY).toMatch(/src\/styles\/theme\.css:5:15.*`flx`.*`flex`/)
@@ -113,7 +137,7 @@ export function describeDev(version: 15 | 16) {
       })
 
       test('styles the Pages Router, and follows an edit to _document', async () => {
-        await open('/legacy')
+        await openAndConnect('/legacy')
         for (const z of SHOWN['/legacy']) await expectClass(page, z)
         edit('src/pages/legacy.jsx', 'z-403', 'z-743')
         await expectClass(page, 743)
@@ -121,7 +145,7 @@ export function describeDev(version: 15 | 16) {
         await expect
           .poll(() => fetch(`${server.url}/legacy`).then((response) => response.text()), PATIENTLY)
           .toContain('z-742')
-        await open('/legacy').catch(() => 'Next.js was reloading the page by itself.')
+        await open('/legacy')
         await expectClass(page, 742)
       })
     })

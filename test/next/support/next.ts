@@ -6,13 +6,16 @@ import { createRequire } from 'node:module'
 import net from 'node:net'
 import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { expect } from 'vitest'
+import { expect, vi } from 'vitest'
 
 export const BUNDLERS = ['turbopack', 'webpack'] as const
 export type Bundler = (typeof BUNDLERS)[number]
 
 /** For `expect.poll`: a busy machine can take this long to compile a route. */
 export const PATIENTLY = { timeout: 150_000, interval: 100 }
+
+/** For a test that runs Next.js. */
+export const LONG = 600_000
 
 const manifestOf = (app: string) => createRequire(path.join(app, 'x')).resolve('next/package.json')
 
@@ -23,9 +26,10 @@ function start(args: string[], cwd: string, env = {}) {
     cwd,
     env: {
       ...inherited,
+      TEST_PROCESS: `${process.pid}`,
       NEXT_TELEMETRY_DISABLED: '1',
       NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
-      NODE_OPTIONS: `--require ${JSON.stringify(path.join(import.meta.dirname, 'offline.cjs'))}`,
+      NODE_OPTIONS: `--require ${JSON.stringify(path.join(import.meta.dirname, 'preload.cjs'))}`,
       ...env,
     },
     detached: process.platform !== 'win32',
@@ -72,7 +76,7 @@ export async function listen(args: string[], cwd: string, env = {}) {
     await closed
   }
   try {
-    await expect.poll(() => child.exitCode !== null || output().includes('Ready in'), PATIENTLY).toBe(true)
+    await vi.waitUntil(() => child.exitCode !== null || output().includes('Ready in'), PATIENTLY)
     expect(child.exitCode, output()).toBe(null)
   } catch (thrown) {
     await stop()

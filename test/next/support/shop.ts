@@ -18,7 +18,13 @@ const view = (z: number, name = 'View') => `export function ${name}() { return <
 export const page = (z: number) => `${view(z).replace('export', 'export default')}`
 const named = (z: number) => `export const name = 'z-${z}'\n`
 const installed = (name: string, manifest: object, files: Record<string, string>): Files => ({
-  [`node_modules/${name}/package.json`]: JSON.stringify({ name, version: '1.0.0', type: 'module', ...manifest }),
+  [`node_modules/${name}/package.json`]: JSON.stringify({
+    name,
+    version: '1.0.0',
+    type: 'module',
+    main: 'index.js',
+    ...manifest,
+  }),
   ...Object.fromEntries(Object.entries(files).map(([file, text]) => [`node_modules/${name}/${file}`, text])),
 })
 const USES_TAILWIND = { peerDependencies: { tailwindcss: '*' } }
@@ -35,7 +41,7 @@ const config = {
   pageExtensions: ['jsx', 'js', 'mdx'],
   serverExternalPackages: ['server-kit'],
   transpilePackages: ['@shop/ui'],
-  experimental: { optimizePackageImports: ['barrel-kit'], cpus: 1, ...(process.env.WORKERS && { webpackBuildWorker: true }) },
+  experimental: { optimizePackageImports: ['barrel-kit'], cpus: 1, serverMinification: false, ...(process.env.WORKERS && { webpackBuildWorker: true }) },
   turbopack: {
     resolveAlias: { brand: './src/parts/brand.jsx' },
     rules: { '*.css': { loaders: [path.resolve('accent-loader.cjs')] } },
@@ -106,6 +112,7 @@ const APP: Files = {
 
   'src/styles/globals.css': `@import "tailwindcss";\n@import "./theme.css";\n@source "../../templates";\n@source not "../parts/hidden";\n`,
   'src/styles/theme.css': `@theme {\n  --color-moss: rgb(74, 107, 47);\n  --color-clay: rgb(1, 2, 3);\n}\n@custom-variant night (&:where(.night *));\n`,
+  'src/styles/probe.css': 'body { --probe: 0 }',
   'src/styles/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
   'src/app/plain.css': '#plain { color: var(--color-clay) }\n.no-loader { top: 0 }',
   'src/app/card.module.css':
@@ -118,6 +125,7 @@ const APP: Files = {
   'src/app/layout.jsx': `
     import localFont from 'next/font/local'
     import '@/styles/globals.css'
+    import '@/styles/probe.css'
     import './plain.css'
     const body = localFont({ src: './body.woff2' })
     export default function Layout({ children }) {
@@ -132,7 +140,7 @@ const APP: Files = {
   'src/app/other/page.jsx': `import { View } from './client'\nexport default function Other() { return <div className="z-501"><View /></div> }`,
   'src/app/other/client.jsx': `'use client'\n${view(502)}`,
 
-  'src/pages/_app.jsx': `import '../styles/globals.css'\nexport default function App({ Component }) { return <div className="z-401"><Component /></div> }`,
+  'src/pages/_app.jsx': `import '../styles/globals.css'\nimport '../styles/probe.css'\nexport default function App({ Component }) { return <div className="z-401"><Component /></div> }`,
   'src/pages/_document.jsx': `
     import { Head, Html, Main, NextScript } from 'next/document'
     export default function Document() { return <Html><Head /><body className="z-402"><Main /><NextScript /></body></Html> }`,

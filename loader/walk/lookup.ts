@@ -51,6 +51,12 @@ export class Lookup {
     return state?.realPath
   }
 
+  isFolder(folder: string): boolean {
+    // One that is not there may yet appear.
+    this.file(folder)
+    return this.disk.isFolder(folder)
+  }
+
   json(file: string): Json | undefined {
     const state = this.disk.file(file)
     if (!state) return undefined
@@ -91,6 +97,6 @@ export type Evidence = Lookup['evidence']
 export function stillHolds(evidence: Evidence, disk: Disk): boolean {
   return evidence.every(({ file, state, wasRead }) => {
     const now = disk.file(file)
-    return now?.realPath === state?.realPath && (!wasRead || now?.stamp === state?.stamp)
+    return !disk.isFolder(file) && now?.realPath === state?.realPath && (!wasRead || now?.stamp === state?.stamp)
   })
 }

@@ -113,7 +113,7 @@ export class Resolver {
 
   private atPath(target: string): string[] {
     const file = this.asFile(target)
-    return file.length > 0 || !this.lookup.disk.isFolder(target) ? file : this.inFolder(target)
+    return file.length > 0 || !this.lookup.isFolder(target) ? file : this.inFolder(target)
   }
 
   private inFolder(folder: string): string[] {

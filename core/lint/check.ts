@@ -38,7 +38,7 @@ class Checker {
     const suggestions = new Map<string, string | undefined>()
     const warnings: Diagnostic[] = []
     for (const { file, usage } of this.check.files) {
-      for (const name of usage) {
+      for (const name of this.check.roots.reduce((names, root) => knownNamesOf(root).unknownIn(names), usage)) {
         if (!suggestions.has(name)) suggestions.set(name, this.suggestionFor(name))
         const suggestion = suggestions.get(name)
         const found = suggestion === undefined ? undefined : this.warningFor(file, name, suggestion)
@@ -67,7 +67,7 @@ class Checker {
   private suggestionFor(name: string): string | undefined {
     const { roots } = this.check
     const isAssembled = name.includes(HOLE)
-    if (!isAssembled && (roots.some((root) => root.affects(name)) || name.includes('\\'))) return undefined
+    if (!isAssembled && name.includes('\\')) return undefined
     if (NO_SUSPECT.test(name) || this.isIgnored(name)) return undefined
 
     const suggestion = roots.map((root) => knownNamesOf(root).suggest(name)).find(Boolean)

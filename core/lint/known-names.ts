@@ -4,6 +4,7 @@ import { once } from '../once'
 import type { CompiledStylesheet } from '../stylesheet'
 import { exampleOf } from './assembled'
 import { classesInStylesheet } from './defined'
+import type { ClassUsage } from './find'
 import { Speller } from './spelling'
 import { HOLE } from './words'
 
@@ -18,8 +19,17 @@ class KnownNames {
   /** The classes that are in the output whatever the sources hold: safelisted ones, and the stylesheet's own. */
   readonly unconditionalClasses = once(() => classesInStylesheet(this.root.render([]).css))
   private readonly answers = new Map<string, string | undefined>()
+  private readonly unknown = new WeakMap<ClassUsage, ClassUsage>()
 
   constructor(private readonly root: CompiledStylesheet) {}
+
+  /** The names of a file that give no CSS. A rebuild asks again about every file, though few have changed. */
+  unknownIn(usage: ClassUsage): ClassUsage {
+    let names = this.unknown.get(usage)
+    if (!names)
+      this.unknown.set(usage, (names = usage.filter((name) => name.includes(HOLE) || !this.root.affects(name))))
+    return names
+  }
 
   /** The class that a misspelt word was meant to be, or one that an assembled word could give. */
   suggest(word: string): string | undefined {

@@ -32,6 +32,8 @@ function syntax({ before = '', after = '', prefixes = [] as string[], escapes = 
 
 const SCRIPT = syntax({})
 const MARKUP = syntax({ prefixes: ['class:'] })
+/** `<a class:hidden>` needs no value. */
+const SVELTE = syntax({ after: '>', prefixes: ['class:'] })
 /** Attribute lists: `{.flex.p-2}`. */
 const MARKDOWN = syntax({ before: '{', after: '.}' })
 /** `@if($wide)flex` and `@@md:flex`. */
@@ -41,6 +43,7 @@ const SHORTHAND = syntax({ before: '([{#=,|', after: '.#([)},;|>', prefixes: [':
 
 const EXTENSIONS: [() => Syntax, string][] = [
   [SCRIPT, 'js jsx mjs cjs ts tsx mts cts json jsonc json5'],
+  [SVELTE, 'svelte'],
   [MARKDOWN, 'md mdx markdown qmd'],
   [AT_TEMPLATE, 'php cshtml razor'],
   [SHORTHAND, 'pug jade haml slim slang rb erb cr ex exs eex heex clj cljs cljc edn rs marko imba jsonl ndjson'],

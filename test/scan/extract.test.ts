@@ -78,6 +78,7 @@ describe('templates', () =>
       'outline',
     ],
     ['vue', '<template lang="pug">\na.flex.p-1(href="x")\n</template>', 'flex p-1'],
+    ['svelte', '<a class:flex>', 'flex'],
     ['svelte', '<a class:flex={a} class:md:w-[1px]={b} class:hidden class="p-1{c}">', 'flex md:w-[1px] hidden p-1'],
     ['md', 'A [link]{.underline .p-1} and `mt-1`', 'underline p-1 mt-1'],
     ['pug', 'a.flex.p-1.5.m-1.2xl:grid#id.w-[1px](class="mt-1") text', 'flex p-1.5 m-1 2xl:grid w-[1px] mt-1'],

@@ -3,18 +3,17 @@ import { addContent } from '../config/content'
 import type { ConfigSource } from '../config/layers'
 import { loadConfig, loadDirectives } from '../config/load'
 import { guarded } from '../config/origin'
-import { resolveConfig } from '../config/resolve'
 import { type AtRule, isAtRule, type Node, type Source } from '../css/ast'
 import { walk } from '../css/walk'
 import type { Dialect, SheetContext } from '../design'
 import { warning } from '../diagnostics/diagnostic'
 import { SLOTS } from '../directives/built-in'
 import { isInReference } from '../directives/top-level'
-import { classicRules } from './config-rules'
 import { Definitions } from './definitions'
 import { ClassicDesign } from './design'
 import { applyFutureDefaults } from './future'
 import { takeLayers } from './layers'
+import { resolveAnyVersion } from './older'
 import { createTarget } from './target'
 import { createThemeFunction } from './theme/lookup'
 import { runCorePlugins } from './utilities'
@@ -73,7 +72,7 @@ export const classic: Dialect = {
     const { directives, slots, files } = takeDirectives(nodes, context)
     const sources = await loadSources(directives, context)
     const { origin } = sources.at(-1)!
-    const resolution = resolveConfig(sources, classicRules)
+    const resolution = resolveAnyVersion(sources)
     const { config } = resolution
     applyFutureDefaults(resolution)
     if (context.important) config.important = true

@@ -18,6 +18,7 @@ interface ContentForms extends Partial<ContentConfig> {
   options?: {
     safelist?: unknown
     whitelist?: unknown
+    whitelistPatterns?: unknown
     defaultExtractor?: Extractor
     extractors?: { extensions: string[]; extractor: Extractor }[]
   }
@@ -50,8 +51,13 @@ export function resolveContent(config: Config): ResolvedContent {
 
 /** The safelist, which older configs keep inside `purge` or `content`. */
 export function resolveSafelist(config: Config): SafelistEntry[] {
-  const older = formsOf(config).flatMap(({ safelist, options }) => [safelist, options?.safelist, options?.whitelist])
-  const entries: unknown[] = [config.safelist, ...older].find(Array.isArray) ?? []
+  const older = formsOf(config).flatMap(({ safelist, options }) => [
+    safelist,
+    // PurgeCSS also takes `{ standard, deep, greedy }`.
+    isPlainObject(options?.safelist) ? Object.values(options.safelist).flat() : options?.safelist,
+    [options?.whitelist, options?.whitelistPatterns].filter(Array.isArray).flat(),
+  ])
+  const entries: unknown[] = [config.safelist, ...older].filter(Array.isArray).find((list) => list.length > 0) ?? []
   return entries.map((entry) => (entry instanceof RegExp ? { pattern: entry } : (entry as SafelistEntry)))
 }
 

@@ -1,3 +1,4 @@
+import { toVersion0 } from '../../core/classic/older/version-0'
 import { colors as classicColors, defaultConfig, defaultTheme as classicTheme } from '../../core/classic/theme'
 import { customUtilities } from '../../core/config/custom-utilities'
 import { colors as modernColors } from '../../core/config/modern/colors'
@@ -5,6 +6,7 @@ import { defaultTheme as modernTheme } from '../../core/config/modern/default-th
 import { copy } from '../../core/config/objects'
 import { plugin } from '../../core/config/plugin'
 import { resolveAlone } from '../../core/config/resolve-alone'
+import type { ThemeSection } from '../../core/config/types'
 import type { DialectName } from '../../core/design'
 import { INNER_HELPERS } from './inner-helpers'
 
@@ -24,6 +26,7 @@ const BUILT_INS = new Map<string, Create>([
   ['colors', (dialect) => copy(dialect === 'modern' ? modernColors : classicColors)],
   ['defaultTheme', themeOf],
   ['defaultConfig', (dialect) => ({ ...copy({ ...defaultConfig, theme: {} }), theme: themeOf(dialect) })],
+  ['plugins/container', () => (container: ThemeSection) => plugin(() => {}, { theme: { container } })],
   ['resolveConfig', () => resolveAlone],
   ['custom-utilities', () => customUtilities],
   ...Object.entries(INNER_HELPERS).map(([name, create]) => [`lib/util/${name}`, create] as const),
@@ -47,4 +50,10 @@ export function builtInNameOf(id: string): string | undefined {
 
 export function createBuiltIn(name: string, dialect: DialectName): unknown {
   return BUILT_INS.get(name)!(dialect)
+}
+
+/** In Tailwind 0 the default config was a function. Only a file that calls it gets one, as others merge and copy it. */
+export function calledDefaultConfig(importerSource: string): (() => object) | undefined {
+  const isCalled = /defaultConfig(?:\.js)?['"]\)\(\)/.test(importerSource)
+  return isCalled ? () => toVersion0(resolveAlone().theme) : undefined
 }

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import vm from 'node:vm'
 import type { DialectName } from '../../core/design'
 import { decodeText } from '../../core/text'
-import { builtInNameOf, createBuiltIn } from './built-in'
+import { builtInNameOf, calledDefaultConfig, createBuiltIn } from './built-in'
 import { forImport, forRequire } from './interop'
 import { filesForNativeLoad, stampOf } from './native'
 import { candidatesFor, isInPackage, resolveModule } from './resolve'
@@ -137,6 +137,8 @@ export class ModuleGraph {
     if (isBuiltin(id)) return createRequire(importer)(id)
     const name = builtInNameOf(id)
     if (name === undefined) return loadFile(this.resolve(id, importer))
+    const called = name === 'defaultConfig' && calledDefaultConfig(this.projectSourceOf(importer) ?? '')
+    if (called) return called
     if (!this.modules.has(name)) this.modules.set(name, { exports: createBuiltIn(name, this.dialect) })
     return this.modules.get(name)!.exports
   }

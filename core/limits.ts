@@ -10,7 +10,7 @@ export const LIMITS = {
   inlineSourceExpansion: 250_000,
   applyDepth: 200,
   applyExpansion: 1_000_000,
-  classExpansion: 50_000,
+  classExpansion: 250_000,
   selectorExpansion: 250_000,
   selectorTotal: 50_000_000,
 } as const

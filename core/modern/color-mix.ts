@@ -6,6 +6,7 @@ import { someNode } from '../css/walk'
 import type { Theme } from '../theme/theme'
 
 const SUPPORTS = '(color: color-mix(in lab, red, red))'
+const MOST_HOPS = 32
 const WIDE_SPACE = /^(?:ok)?l(?:ab|ch)$/
 
 const mixesColors = (node: Node): boolean => node.kind === 'declaration' && node.value.includes('color-mix(')
@@ -74,13 +75,12 @@ function fallbackOf(value: string, theme: Theme): string | undefined {
 }
 
 function themeValueOf(call: Call, theme: Theme): string | undefined {
-  const seen = new Set<string>()
-  for (let node: ValueNode | undefined = call; node?.kind === 'call';) {
+  // The bound ends a cycle too.
+  for (let node: ValueNode | undefined = call, hops = 0; node?.kind === 'call' && hops < MOST_HOPS; hops++) {
     const name: ValueNode | undefined = node.nodes.find((part) => part.kind === 'word')
     const key: string | undefined = name && unescapeIdentifier(name.text)
     const value: string | undefined = key && theme.get(key)
-    if (key === undefined || value === undefined || seen.has(key)) return undefined
-    seen.add(key)
+    if (value === undefined) return undefined
     if (!value.startsWith('var(')) return value.toLowerCase() === 'currentcolor' ? undefined : value
     node = parseValue(value)[0]
   }

@@ -134,14 +134,14 @@ export class ModernDesign implements DesignSystem<Order> {
     return parsed && this.resolver.wrap(parsed, body)
   }
 
-  screens(): ReadonlyMap<string, string> {
+  readonly screens = once((): ReadonlyMap<string, string> => {
     const widthOf = (name: string): string => this.theme.get(`--breakpoint-${name}`)!
     const names = this.theme.namesIn(['--breakpoint']).sort((a, b) => compareBreakpoints(widthOf(a), widthOf(b)))
     return new Map([
       ...names.map((name) => [name, `(width >= ${widthOf(name)})`] as const),
       ...(this.parts.screens ?? []),
     ])
-  }
+  })
 
   themeValue(path: string): string | undefined {
     return withOptionalAlpha(path, (key) => (key.startsWith('--') ? this.theme.get(key) : this.lookup().value(key)))

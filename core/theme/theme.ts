@@ -49,9 +49,12 @@ export class Theme {
   readonly entries = new Map<string, ThemeEntry>()
   readonly keyframes: { rule: AtRule; options: ThemeOptions }[] = []
 
+  private byNamespace?: Map<string, string[]>
+
   /** The value `initial` removes a key, or with `--color-*` a namespace, or with `--*` everything. */
   set(key: string, value: string, options: ThemeOptions = {}, span?: Span): void {
     if (key.endsWith('-*')) return this.clear(key.slice(0, -2))
+    this.byNamespace = undefined
     const existing = this.entries.get(key)
     if (options.default && existing && !existing.options.default) return
     if (value === 'initial') this.entries.delete(key)
@@ -60,8 +63,22 @@ export class Theme {
 
   /** Removes the keys of a namespace, or those of them that `test` picks. */
   clear(namespace: string, test: (entry: ThemeEntry) => boolean = () => true): void {
+    this.byNamespace = undefined
     for (const [key, entry] of this.entries)
       if (key.startsWith(namespace) && !isInInnerNamespace(key, namespace) && test(entry)) this.entries.delete(key)
+  }
+
+  /** The keys that are `namespace`, or go on from it with a dash, in order. */
+  keysUnder(namespace: string): readonly string[] {
+    if (!this.byNamespace) {
+      const index = (this.byNamespace = new Map<string, string[]>())
+      for (const key of this.entries.keys())
+        for (let end = key.length; end > 1; end = key.lastIndexOf('-', end - 1)) {
+          const start = key.slice(0, end)
+          if (!index.get(start)?.push(key)) index.set(start, [key])
+        }
+    }
+    return this.byNamespace.get(namespace) ?? []
   }
 
   /** The value as it was written. */

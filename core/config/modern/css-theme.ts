@@ -10,12 +10,12 @@ export interface Token {
 export function tokensIn(theme: Theme, namespace: string): Map<string, Token> {
   const tokens = new Map<string, Token>()
   const extras: [name: string, extra: string, ThemeEntry][] = []
-  theme.entries.forEach((entry, key) => {
-    if (!key.startsWith(namespace) || (key !== namespace && key[namespace.length] !== '-')) return
+  for (const key of theme.keysUnder(namespace)) {
+    const entry = theme.entries.get(key)!
     const [name, extra] = key.slice(namespace.length).split('--')
     if (extra === undefined) tokens.set(name.slice(1) || 'DEFAULT', { entry, extras: new Map() })
     else extras.push([name.slice(1) || 'DEFAULT', extra, entry])
-  })
+  }
   for (const [name, extra, entry] of extras) tokens.get(name)?.extras.set(camelCase(extra), entry)
   return tokens
 }

@@ -50,15 +50,15 @@ function olderValue(read: ThemeReader, [section, ...keys]: readonly string[]): u
   if (keys.length === 0) return undefined
   const name = keys.join('.')
   const keyword = /colors?$/i.test(section) ? own(COLOR_KEYWORDS, name) : undefined
-  return keyword ?? read([section, name]) ?? own(huesOf(read([section])), name)
+  return keyword ?? read([section, name]) ?? own(huesOf(read([section]), name), name)
 }
 
-/** `{ 'red-500': a }` gives `{ red: { 500: a } }`. */
-function huesOf(colors: unknown): Dictionary {
+/** `{ 'red-500': a }` gives `{ red: { 500: a } }`. Only the names that begin with `start` are read. */
+function huesOf(colors: unknown, start = ''): Dictionary {
   const hues: Dictionary = {}
-  for (const [name, color] of Object.entries(colors ?? {})) {
+  for (const name of Object.keys(colors ?? {}).filter((key) => key.startsWith(start))) {
     const [, hue, shade] = /^(.+)-(\d+)$/.exec(name) ?? []
-    if (hue) put(hues, hue, { ...(own(hues, hue) as Dictionary), [shade]: color })
+    if (hue) put(hues, hue, { ...(own(hues, hue) as Dictionary), [shade]: (colors as Dictionary)[name] })
   }
   return hues
 }

@@ -4,6 +4,7 @@ import { compileAlways } from '../core/compile'
 import type { DialectName } from '../core/design'
 import { type Diagnostic, DiagnosticError, error } from '../core/diagnostics/diagnostic'
 import type { Host, LoadedModule, LoadedStylesheet, SourceEntry } from '../core/host'
+import { extractAsConfigured } from '../core/scan/configured'
 import { decodeText } from '../core/text'
 import { findConfig } from './find-config'
 import { loadModule } from './load-module'
@@ -52,12 +53,15 @@ export async function compile(css: string | Uint8Array, options: CompileOptions 
     findConfig: () => findNearestConfig(path.resolve(base)),
   }
   const sheet = await compileAlways(decodeText(css), { host, base, from, dialect })
+  const raw = sheet.content.raw.flatMap(({ content, extension }) =>
+    extractAsConfigured(sheet.content, content, extension),
+  )
   const result = {
     sources: sheet.sources,
     dependencies: sheet.dependencies,
     warnings: sheet.warnings,
     build(candidates: Iterable<string>): string {
-      const { css, warnings } = sheet.render(candidates)
+      const { css, warnings } = sheet.render(raw.length > 0 ? [...raw, ...candidates] : candidates)
       const failure = warnings.find(({ severity }) => severity === 'error')
       if (failure) throw new DiagnosticError(failure)
       result.warnings = [...sheet.warnings, ...warnings]

@@ -205,6 +205,15 @@ describe('a project on disk', () => {
     expect(sheet.dependencies).toContain(path.join(folder, `tailwind.config.${extension}`))
   })
 
+  it('builds the classes of raw content', () =>
+    expectCss(NO_BASE, 'flex', '.block { display: block } .flex { display: flex } .grid { display: grid }', {
+      content: {
+        files: [{ raw: '<p class="block">' }, { raw: 'GRID,x', extension: 'csv' }],
+        transform: { csv: (text) => text.toLowerCase() },
+        extract: { csv: (line) => line.split(',') },
+      },
+    }))
+
   it('reads imports of the old parts', async () => {
     const sheet = await compile(
       '@import "tailwindcss/base"; @import "tailwindcss/components"; @import "tailwindcss/utilities";',

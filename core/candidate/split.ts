@@ -27,11 +27,12 @@ export function splitClassName(name: string, separator: string): string[] {
   const parts: string[] = []
   let partStart = 0
   for (let index = 0; index >= 0 && index < name.length; index++) {
-    if (name.startsWith(separator, index)) {
+    const char = name[index]
+    if (char === separator[0] && name.startsWith(separator, index)) {
       parts.push(name.slice(partStart, index))
       partStart = index + separator.length
       index = partStart - 1
-    } else if (name[index] === '[' || name[index] === '(') {
+    } else if (char === '[' || char === '(') {
       const end = findBracketEnd(name, index)
       const nests = /-\[['"]/.test(name.slice(index, end < 0 ? undefined : end + 2))
       index = Math.max(end, nests ? findQuotedGroupEnd(name, index) : -1)

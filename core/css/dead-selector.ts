@@ -9,11 +9,12 @@ const PSEUDO_ELEMENT = new RegExp(
   ].join('|')}))$`,
   'i',
 )
-const MAY_HAVE_PSEUDO_ELEMENT = /::|:(?:before|after|first-l)/i
+const MAY_BE_PSEUDO_ELEMENT = /::|(?<!\\):(?:before|after|first-l)/i
 
 /** Whether a combinator follows a pseudo-element, as `placeholder:*:flex` would have it. No element matches that. */
 export function isDeadSelector(text: string): boolean {
-  return MAY_HAVE_PSEUDO_ELEMENT.test(text) && parseSelectors(text).every(isDead)
+  const start = text.search(MAY_BE_PSEUDO_ELEMENT)
+  return start >= 0 && /[ >+~]/.test(text.slice(start)) && parseSelectors(text).every(isDead)
 }
 
 function isDead(selector: Selector): boolean {

@@ -38,7 +38,7 @@ export class Bodies implements Roots {
 
   utilitiesOf(root: string): readonly Utility[] {
     const registered = this.registered.get(root)
-    const fromCss = this.fromCss.get(root)
+    const fromCss = this.cssUtilities.size > 0 ? this.fromCss.get(root) : NONE
     return fromCss.length === 0 ? registered : [...registered, ...fromCss]
   }
 

@@ -171,12 +171,11 @@ export class ModernDesign implements DesignSystem<Order> {
     const hasPrefix = names.length > 1 && names[0] === this.theme.prefix
     if (hasPrefix) names.shift()
     const { base, important } = splitImportant(names.pop()!)
-    const stack = this.stacks.parse(names)
-    if (!stack) return NONE
-
     const ownNodes = own?.(base)
     const lacksPrefix = Boolean(this.theme.prefix) && !hasPrefix
     const bodies = ownNodes ? [bodyOf(ownNodes)] : own ? NONE : this.bodies.of(base, className, lacksPrefix)
+    const stack = bodies.length > 0 && this.stacks.parse(names)
+    if (!stack) return NONE
     return bodies.map(({ nodes, ranks, count, ignoresImportant }, index) => ({
       stack,
       body: important || (allImportant && !ignoresImportant) ? withImportant(nodes, true) : nodes,

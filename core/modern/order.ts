@@ -58,7 +58,8 @@ export function compareNames(a: string, b: string): number {
     const codeA = a.charCodeAt(index)
     const codeB = b.charCodeAt(index)
     if (isDigit(codeA) && isDigit(codeB)) {
-      const [digitsA, digitsB] = [digitsAt(a, index), digitsAt(b, index)]
+      const digitsA = digitsAt(a, index)
+      const digitsB = digitsAt(b, index)
       if (digitsA !== digitsB) return Number(digitsA) - Number(digitsB) || (digitsA < digitsB ? -1 : 1)
       index += digitsA.length - 1
     } else if (codeA !== codeB) return codeA - codeB
@@ -68,6 +69,6 @@ export function compareNames(a: string, b: string): number {
 
 function digitsAt(text: string, start: number): string {
   let end = start
-  while (isDigit(text.charCodeAt(end))) end++
+  while (end < text.length && isDigit(text.charCodeAt(end))) end++
   return text.slice(start, end)
 }

@@ -52,7 +52,11 @@ export function stackConfigs(
   }
 
   for (const { config, origin } of sources) guarded(origin, () => add(config, origin, 0))
-  return { layers, plugins }
+  if (pluginConfigs === 'complete') return { layers, plugins }
+  // The defaults come in with the config, after `@plugin`. What such a plugin carries must win over them.
+  const isOfDirective = ({ origin }: ConfigSource): boolean => origin?.directive?.name === 'plugin'
+  const others = layers.filter((layer) => !isOfDirective(layer))
+  return { layers: others.toSpliced(-1, 0, ...layers.filter(isOfDirective)), plugins }
 }
 
 /** `require()` of a compiled ES module gives `{ default }`. */

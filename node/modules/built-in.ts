@@ -1,3 +1,4 @@
+import { addOlderNames, withOlderReads } from '../../core/classic/older/default-theme'
 import { toVersion0 } from '../../core/classic/older/version-0'
 import { colors as classicColors, defaultConfig, defaultTheme as classicTheme } from '../../core/classic/theme'
 import { customUtilities } from '../../core/config/custom-utilities'
@@ -12,7 +13,16 @@ import { INNER_HELPERS } from './inner-helpers'
 
 type Create = (dialect: DialectName) => unknown
 
-const themeOf = (dialect: DialectName): object => copy(dialect === 'modern' ? modernTheme : classicTheme)
+const themeOf = (dialect: DialectName): object =>
+  dialect === 'modern'
+    ? withOlderReads(copy(modernTheme), modernColors)
+    : withOlderReads(copy(classicTheme), classicColors)
+
+const resolveForPlugins: typeof resolveAlone = (...configs) => {
+  const config = resolveAlone(...configs)
+  addOlderNames(config.theme)
+  return config
+}
 
 /** Plugins read the version to choose what they add. */
 const versionOf = (dialect: DialectName): string => (dialect === 'modern' ? '4.3.5' : '3.4.19')
@@ -27,7 +37,7 @@ const BUILT_INS = new Map<string, Create>([
   ['defaultTheme', themeOf],
   ['defaultConfig', (dialect) => ({ ...copy({ ...defaultConfig, theme: {} }), theme: themeOf(dialect) })],
   ['plugins/container', () => (container: ThemeSection) => plugin(() => {}, { theme: { container } })],
-  ['resolveConfig', () => resolveAlone],
+  ['resolveConfig', () => resolveForPlugins],
   ['custom-utilities', () => customUtilities],
   ...Object.entries(INNER_HELPERS).map(([name, create]) => [`lib/util/${name}`, create] as const),
 ])

@@ -57,6 +57,22 @@ describe('a config of Tailwind 1', () => {
     ])
   })
 
+  it.each(['classic', 'modern'])('reads the default theme as objects, in a %s stylesheet', async (dialect) => {
+    const project = projectWith(`const { colors, minHeight } = require('tailwindcss/defaultTheme')
+      module.exports = { theme: { colors: { ink: colors.black }, minHeight: { ...minHeight } } }`)
+    expect(await project.lines(`${ROOTS[dialect]} @config './tailwind.config.js';`, 'min-h-4 caret-ink')).toEqual([
+      '.min-h-4 | min-height:1rem',
+      '.caret-ink | caret-color:#000',
+    ])
+  })
+
+  it('reads the default theme by its old names, which make no classes', async () => {
+    const config = `const { borderWidth } = require('tailwindcss/defaultTheme')
+      const { fontWeight } = require('tailwindcss/resolveConfig')({}).theme
+      module.exports = { variants: {}, theme: { borderWidth, extend: { order: { a: fontWeight.hairline }, inset: { a: borderWidth.default } } } }`
+    expect(await linesOf(config, 'top-a order-a border-default')).toEqual(['.top-a | top:1px', '.order-a | order:100'])
+  })
+
   it('is not mistaken for one of Tailwind 2', async () => {
     const config = `module.exports = { purge: [], darkMode: false, ${theme} }`
     expect(await linesOf(config, 'rounded caret-wine whitespace-no-wrap')).toEqual([])
@@ -75,3 +91,21 @@ it.each([`whitelist: ['z-0'], whitelistPatterns: [/^z-1/]`, `safelist: { standar
     expect(lines).toEqual(['.z-0 | z-index:0', '.z-10 | z-index:10'])
   },
 )
+
+describe('a plugin of Tailwind 2', () => {
+  it('replaces a section of the default theme from `@plugin`, unless the config has its own', async () => {
+    const plugin = `module.exports = { handler() {}, config: { theme: { zIndex: { a: '1' }, order: { a: '1' } } } }`
+    const project = projectWith(`module.exports = { theme: { order: { a: '2' } } }`)
+    project.write({ 'plugin.js': plugin })
+    expect(await project.lines(`${ROOTS.classic} @plugin './plugin.js';`, 'z-a z-10 order-a')).toEqual([
+      '.z-a | z-index:1',
+      '.order-a | order:2',
+    ])
+  })
+
+  it("finds the default theme's `outline`", async () => {
+    const config = `const [, outlineOffset] = require('tailwindcss/defaultTheme').outline.none
+      module.exports = { plugins: [({ addUtilities }) => addUtilities({ '.a': { outlineOffset } })] }`
+    expect(await linesOf(config, 'a')).toEqual(['.a | outline-offset:2px'])
+  })
+})

@@ -9,6 +9,7 @@ import { resolveBuiltInsForSass } from './sass/resolve'
 import type { IncomingMap } from './source-maps'
 import type { LoadedSheet } from './stylesheet-cache'
 import { transformStylesheet } from './transform'
+import { keptInput } from './virtual-input'
 
 type Context = LoaderContext<LoaderOptions> & { [TRANSFORM]?: Transform }
 type Callback = ReturnType<Context['async']>
@@ -29,7 +30,7 @@ function pitch(this: Context, _remaining: string, _preceding: string, data: Pitc
   resolveBuiltInsForSass(this)
 }
 
-function load(this: Context, content: Buffer, map?: IncomingMap, meta?: Parameters<Callback>[3]): void {
+function load(this: Context, given: Buffer | undefined, map?: IncomingMap, meta?: Parameters<Callback>[3]): void {
   const callback = this.async()
   const { sourceMap } = this.data as PitchData
   // A map that only `pitch` asked for goes no further.
@@ -38,6 +39,7 @@ function load(this: Context, content: Buffer, map?: IncomingMap, meta?: Paramete
   const run = async (): Promise<Parameters<Callback>> => {
     const options = this.getOptions()
     validateLoaderOptions(options)
+    const content = await keptInput(this, given)
     const cssModule = isCssModule(this)
     if (cssModule) compileComposedFiles(this)
     const transform = this[TRANSFORM] ?? transformWithoutPlugin

@@ -27,6 +27,20 @@ describe.each(h.PIPELINES)('%s', (pipeline) => {
     expect(classesIn(await cssOf(project, settings))).toEqual(['mt-1', 'mt-3'])
   })
 
+  test('keeps CSS that a loader hands out only once, as svelte-loader does', async () => {
+    const root = (color) => `${ROOT_CSS}@theme inline { --color-ink: ${color} }`
+    const project = createProject({
+      'app.css': root('red'),
+      'index.js': entry('', './a.css!=!./once.js!./a.txt'),
+      'a.txt': '.a { @apply text-ink }',
+      'once.js': 'let count = 0; module.exports = function (css) { this.callback(null, count++ ? undefined : css) }',
+    })
+    const settings = { pipeline, cache: h.diskCache(project) }
+    expect(await cssOf(project, settings)).toMatch(/\.a \{\s*color: red/)
+    project.write({ 'app.css': root('blue') })
+    expect(await cssOf(project, settings)).toMatch(/\.a \{\s*color: blue/)
+  })
+
   test('emits the image of a class, and lets both go on a warm cache', async () => {
     const project = createProject({ 'index.js': entry('bg-[url(./dot.svg)]'), 'dot.svg': '<svg class="mt-9"/>' })
     const settings = {

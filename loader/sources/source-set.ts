@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { ContentOptions } from '../../core/design'
+import { extractAsConfigured } from '../../core/scan/configured'
 import type { CompiledStylesheet } from '../../core/stylesheet'
 import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../context'
@@ -7,7 +8,7 @@ import { type FilePattern, parseFilePattern } from '../file-pattern'
 import { statOf } from '../files'
 import { extensionOf } from '../paths'
 import { type Project, ScanCache } from '../project'
-import { isBinary, isStylesheet, type Scan, scanContent } from '../scan'
+import { isBinary, isStylesheet, type Scan } from '../scan'
 import { type Listing, listFiles } from './list-files'
 
 /** In a folder that is scanned whole, these hold no class names, only words that look like them. */
@@ -98,14 +99,6 @@ function isTemplate(file: string): boolean {
   return !isStylesheet(file) && !NOT_A_TEMPLATE.test(path.basename(file))
 }
 
-function scanAsConfigured({ transform, extract }: ContentOptions, file: string, text: string): Scan {
-  const extension = extensionOf(file)
-  const forFile = <Handler>(handlers: Record<string, Handler>): Handler | undefined =>
-    handlers[Object.hasOwn(handlers, extension) ? extension : 'DEFAULT']
-  const transformed = forFile(transform)?.(text) ?? text
-  const extractor = forFile(extract)
-  if (!extractor) return scanContent(file, transformed, false)
-  // Tailwind 3 gives an extractor one line at a time, and some return `null` from `match`.
-  const candidates = transformed.split('\n').flatMap((line) => [...(extractor(line.trim()) ?? [])])
-  return { file, candidates: [...new Set(candidates)].filter((candidate) => typeof candidate === 'string') }
+function scanAsConfigured(content: ContentOptions, file: string, text: string): Scan {
+  return { file, candidates: extractAsConfigured(content, text, extensionOf(file)) }
 }

@@ -7,6 +7,7 @@ import type { Project } from '../../loader/project'
 import { ancestorsOf } from '../../loader/walk/lookup'
 import type { Walk } from '../../loader/walk/walker'
 import { configFileIn } from '../site'
+import type { LateEdits } from './late-edits'
 import { RUN_ID } from '../startup-checks'
 
 const turbopackRoots = new WeakMap<Project, Promise<string>>()
@@ -19,6 +20,8 @@ export class Dependencies implements BundlerContext {
   constructor(
     private readonly project: Project,
     private readonly turbopack: BundlerContext,
+    /** Only in `next dev`. */
+    private readonly lateEdits?: LateEdits,
   ) {}
 
   readonly getResolve: BundlerContext['getResolve'] = (options) => this.turbopack.getResolve(options)
@@ -45,15 +48,20 @@ export class Dependencies implements BundlerContext {
       if (canWatch(file)) this.turbopack.addDependency(file)
       else if (statOf(fs, file)) refuseCaching()
     }
+    const watchedFolders: string[] = []
     for (const folder of this.folders) {
       if (isInside(folder, root)) {
         // Turbopack would read all below it, the packages and its own output too. So watch the folders in it.
         refuseCaching()
         for (const child of this.foldersIn(folder)) this.folders.add(child)
       } else if (!canWatch(folder)) refuseCaching()
-      else if (statOf(fs, folder)) this.turbopack.addContextDependency(folder)
+      else if (statOf(fs, folder)) watchedFolders.push(folder)
       else this.turbopack.addDependency(folder)
     }
+    for (const folder of watchedFolders) this.turbopack.addContextDependency(folder)
+
+    const trigger = this.files.size > 0 && this.lateEdits?.follow(this.files, watchedFolders)
+    if (trigger && canWatch(trigger)) this.turbopack.addDependency(trigger)
   }
 
   private foldersIn(folder: string): string[] {

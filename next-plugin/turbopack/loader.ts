@@ -17,6 +17,7 @@ import { isCssModule } from '../../loader/walk/walker'
 import { writtenFile } from '../sass/files'
 import { rootsOf, Site } from '../site'
 import { Dependencies } from './dependencies'
+import { LateEdits } from './late-edits'
 import { decodeSettings } from './settings'
 import { StylesheetScans } from './stylesheet-scans'
 
@@ -51,7 +52,9 @@ class Run {
     private readonly session: Session,
     turbopack: TurbopackContext,
   ) {
-    this.dependencies = new Dependencies(session.site.project, turbopack)
+    const { project, mode } = session.site
+    const lateEdits = mode === 'development' ? new LateEdits(project.root, turbopack.resourcePath) : undefined
+    this.dependencies = new Dependencies(project, turbopack, lateEdits)
     this.context = {
       ...this.dependencies,
       resourcePath: writtenFile(turbopack.resourcePath),

@@ -106,7 +106,8 @@ export function describeBuilds(version: 15 | 16) {
 
       test('warns in the terminal', () => expectWarnings(output))
 
-      test(
+      // A build is costly, and the next test tries the cache of Next.js 15.
+      test.runIf(version === 16)(
         'on a warm cache, gives the same CSS and warnings',
         async () => {
           const cold = builtCss()
@@ -123,7 +124,7 @@ export function describeBuilds(version: 15 | 16) {
           replaceIn(path.join(workspace, 'packages/ui/index.jsx'), 'z-110', 'z-710')
           fs.rmSync(path.join(app, 'src/app/edge'), { recursive: true })
           writeFiles(app, { 'src/app/new/page.jsx': pageWith(711), 'templates/new.html': '<p class="z-712">' })
-          await build(app, bundler, env)
+          expectWarnings(await build(app, bundler, env))
           const kept = [...Object.values(SHOWN).flat(), ...UNSHOWN].filter((z) => ![102, 110, 201].includes(z))
           expect(numbersIn(builtCss())).toEqual([...kept, 702, 710, 711, 712])
         },

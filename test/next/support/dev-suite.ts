@@ -87,6 +87,11 @@ export function describeDev(version: 15 | 16) {
           await expectClass(page, 710)
         }))
 
+      test('follows an edit that is made while the stylesheet is being built', async () => {
+        edit('src/parts/brand.jsx', 'z-109', 'resave-[1]')
+        await expectClass(page, 750)
+      })
+
       test('follows a new file', () =>
         withoutReload(async () => {
           writeFiles(app, { 'src/parts/fresh.jsx': pageWith(720) })
@@ -117,6 +122,8 @@ export function describeDev(version: 15 | 16) {
         await openAndConnect('/other')
         edit('src/styles/theme.css', '@custom-variant', '.bar { @apply flx; }\n@custom-variant')
         await expectOverlay(/src\/styles\/theme\.css:5:15.*`flx`.*`flex`/)
+        // Under Turbopack, Next.js 15 prints an error only when the page is asked for.
+        await fetch(`${server.url}/other`)
         await expect.poll(server.output, PATIENTLY).toMatch(/src\/styles\/theme\.css:5:15.*`flx`.*`flex`/)
         expect(server.output()).not.toMatch(/^\s+at .*weftcss/m)
         edit('src/styles/theme.css', '.bar { @apply flx; }', 'body { @apply order-7; }')

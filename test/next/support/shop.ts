@@ -105,12 +105,23 @@ const APP: Files = {
   'jsconfig.json': `{ // Aliases\n "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, }`,
   // It stands for any PostCSS plugin, Tailwind's too: it must be given plain CSS.
   'postcss.config.js': `module.exports = { plugins: { 'postcss-check': {} } }`,
+  // It stands for a formatter that saves a file again while the stylesheet is being built.
+  'formatter.cjs': `
+    const fs = require('node:fs')
+    module.exports = ({ matchUtilities }) => matchUtilities({
+      resave() {
+        const file = __dirname + '/src/parts/brand.jsx'
+        fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('resave-[1]', 'z-750'))
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500)
+        return { order: '1' }
+      },
+    })`,
   'templates/mail.html': '<p class="z-601">',
   'src/middleware.js': `export function middleware() { console.assert('z-602') }\nexport const config = { matcher: '/never' }`,
   'src/instrumentation.js': `export function register() { console.assert('z-603') }`,
   'src/mdx-components.jsx': `export const useMDXComponents = () => ({ h1: (props) => <h1 className="z-303" {...props} /> })`,
 
-  'src/styles/globals.css': `@import "tailwindcss";\n@import "./theme.css";\n@source "../../templates";\n@source not "../parts/hidden";\n`,
+  'src/styles/globals.css': `@import "tailwindcss";\n@import "./theme.css";\n@plugin "../../formatter.cjs";\n@source "../../templates";\n@source not "../parts/hidden";\n`,
   'src/styles/theme.css': `@theme {\n  --color-moss: rgb(74, 107, 47);\n  --color-clay: rgb(1, 2, 3);\n}\n@custom-variant night (&:where(.night *));\n`,
   'src/styles/probe.css': 'body { --probe: 0 }',
   'src/styles/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',

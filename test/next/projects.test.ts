@@ -119,15 +119,19 @@ describe.each(BUNDLERS)('next build with %s fails', { timeout: LONG }, (bundler)
     expect(output).toMatch(/pages\/index\.jsx:1:\d+ .*\[no-root-stylesheet\]/)
   })
 
-  test('and says why, when the PostCSS config names a Tailwind that is gone', async () => {
-    const output = await failure({
-      'pages/_app.jsx': APP,
-      'pages/index.jsx': pageOf('flex'),
-      'main.css': '@import "tailwindcss";',
-      'postcss.config.mjs': `// Was: tailwindcss: {}\nexport default { plugins: ['@tailwindcss/postcss'] }`,
-    })
-    expect(output.match(/^.*\[leftover-postcss-plugin\]/gm)).toEqual([
-      expect.stringMatching(/^postcss\.config\.mjs:2:29 .*`@tailwindcss\/postcss`/),
-    ])
-  })
+  // The check is the same under both bundlers.
+  test.runIf(bundler === 'turbopack')(
+    'and says why, when the PostCSS config names a Tailwind that is gone',
+    async () => {
+      const output = await failure({
+        'pages/_app.jsx': APP,
+        'pages/index.jsx': pageOf('flex'),
+        'main.css': '@import "tailwindcss";',
+        'postcss.config.mjs': `// Was: tailwindcss: {}\nexport default { plugins: ['@tailwindcss/postcss'] }`,
+      })
+      expect(output.match(/^.*\[leftover-postcss-plugin\]/gm)).toEqual([
+        expect.stringMatching(/^postcss\.config\.mjs:2:29 .*`@tailwindcss\/postcss`/),
+      ])
+    },
+  )
 })

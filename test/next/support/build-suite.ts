@@ -106,8 +106,8 @@ export function describeBuilds(version: 15 | 16) {
 
       test('warns in the terminal', () => expectWarnings(output))
 
-      // A build is costly, and the next test tries the cache of Next.js 15.
-      test.runIf(version === 16)(
+      // Only here does a build with no edits run no loader at all.
+      test.runIf(version === 16 && bundler === 'turbopack')(
         'on a warm cache, gives the same CSS and warnings',
         async () => {
           const cold = builtCss()
@@ -117,15 +117,16 @@ export function describeBuilds(version: 15 | 16) {
         LONG,
       )
 
-      test(
-        'on a warm cache, follows edits',
+      // Turbopack keeps no cache of builds in Next.js 15.
+      test.runIf(version === 16 || bundler === 'webpack')(
+        'on a warm cache, follows edits, and still warns of files that did not change',
         async () => {
-          replaceIn(path.join(app, 'src/app/page.jsx'), 'z-102', 'z-702')
+          replaceIn(path.join(app, 'src/parts/aliased.jsx'), 'z-105', 'z-702')
           replaceIn(path.join(workspace, 'packages/ui/index.jsx'), 'z-110', 'z-710')
           fs.rmSync(path.join(app, 'src/app/edge'), { recursive: true })
           writeFiles(app, { 'src/app/new/page.jsx': pageWith(711), 'templates/new.html': '<p class="z-712">' })
           expectWarnings(await build(app, bundler, env))
-          const kept = [...Object.values(SHOWN).flat(), ...UNSHOWN].filter((z) => ![102, 110, 201].includes(z))
+          const kept = [...Object.values(SHOWN).flat(), ...UNSHOWN].filter((z) => ![105, 110, 201].includes(z))
           expect(numbersIn(builtCss())).toEqual([...kept, 702, 710, 711, 712])
         },
         LONG,

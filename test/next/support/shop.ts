@@ -29,7 +29,10 @@ const installed = (name: string, manifest: object, files: Record<string, string>
 })
 const USES_TAILWIND = { peerDependencies: { tailwindcss: '*' } }
 
-/** Each bundler meets another kind of config, and the other order of wrappers. */
+/**
+ * Each bundler meets another kind of config, and the other order of wrappers. To save time, nothing is minified or
+ * traced; the small projects are.
+ */
 const NEXT_CONFIG = `
 import path from 'node:path'
 import createMDX from '@next/mdx'
@@ -41,13 +44,19 @@ const config = {
   pageExtensions: ['jsx', 'js', 'mdx'],
   serverExternalPackages: ['server-kit'],
   transpilePackages: ['@shop/ui'],
-  experimental: { optimizePackageImports: ['barrel-kit'], cpus: 1, serverMinification: false, ...(process.env.WORKERS && { webpackBuildWorker: true }) },
+  outputFileTracingExcludes: process.env.STANDALONE ? undefined : { '*': ['**/*'] },
+  experimental: {
+    optimizePackageImports: ['barrel-kit'],
+    ...(process.env.WORKERS && { webpackBuildWorker: true }),
+    ...(process.env.NODE_ENV === 'production' && { cpus: 1, turbopackMinify: false, turbopackSourceMaps: false }),
+  },
   turbopack: {
     resolveAlias: { brand: './src/parts/brand.jsx' },
     rules: { '*.css': { loaders: [path.resolve('accent-loader.cjs')] } },
   },
   webpack(config) {
     config.resolve.alias.brand = path.resolve('src/parts/brand.jsx')
+    config.optimization.minimize = false
     return config
   },
 }

@@ -1,15 +1,16 @@
+import type { NextConfig } from 'next'
 import type { Diagnostic } from '../core/diagnostics/diagnostic'
 import { lintScans } from '../loader/lint'
 import type { Options } from '../loader/options'
 import { report } from '../loader/report'
-import { checkPostcssConfig } from './postcss-check'
-import { configFileIn, type Layout, rootsOf, Site } from './site'
+import { checkConfigTypes, checkPostcssConfig } from './missing-tailwind'
+import { configFileIn, layoutOf, rootsOf, Site } from './site'
 
 /** The name of an environment variable whose value is new in each run of Next.js. */
 export const RUN_ID = 'WEFTCSS_RUN'
 
 /** Marks the start of a run, and reports the mistakes of set-up that no loader would see. */
-export function startRun(layout: Layout, options: Options): void {
+export function startRun(config: NextConfig, options: Options): void {
   // Next.js reads its config again in each process that it starts.
   if (process.env[RUN_ID]) return
   process.env[RUN_ID] = `${process.pid}-${Date.now()}`
@@ -17,8 +18,10 @@ export function startRun(layout: Layout, options: Options): void {
   const folder = process.cwd()
   if (options.diagnostics === 'off' || !configFileIn(folder) || !isCompiling()) return
 
-  const site = new Site(folder, layout, options)
+  const site = new Site(folder, layoutOf(config), options)
   print(site, checkPostcssConfig(folder))
+  const { ignoreBuildErrors, tsconfigPath } = config.typescript ?? {}
+  if (site.mode === 'production' && !ignoreBuildErrors) print(site, checkConfigTypes(folder, tsconfigPath))
   if (process.env.TURBOPACK && !options.stylesheet) void checkForRoot(site).then((found) => print(site, found))
 }
 

@@ -1,7 +1,6 @@
 import type { NextConfig } from 'next'
 import { type Options, validateOptions } from '../loader/options'
 import { withSass } from './sass/config'
-import { layoutOf } from './site'
 import { startRun } from './startup-checks'
 import { withTurbopack } from './turbopack/config'
 import { withWebpack } from './webpack/config'
@@ -28,7 +27,7 @@ function extend(config: unknown, options: Options): unknown {
   const given = (config ?? {}) as NextConfig | Promise<NextConfig>
   if (isPromise(given)) return given.then((settled) => extend(settled, options))
   const base = withSass(given)
-  startRun(layoutOf(base), options)
+  startRun(base, options)
   return withWebpack(withTurbopack(base, options), options)
 }
 

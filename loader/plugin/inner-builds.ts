@@ -18,6 +18,8 @@ export class InnerBuilds {
   private readonly freeChildren = new Map<string, Contents>()
   private readonly building = new Set<Module>()
   private readonly executed = new Map<string, Set<Module>>()
+  /** The modules whose loaders called `importModule`. */
+  private readonly importers = new Set<Module>()
   private readonly children = new Map<string, ChildBuild>()
   private readonly childOf = new Map<Module, Compilation>()
 
@@ -35,6 +37,17 @@ export class InnerBuilds {
     executeModule.tap(tapName, ({ module }) => {
       const resource = module && resourceOf(module)
       if (resource) this.executed.set(resource, (this.executed.get(resource) ?? new Set()).add(module))
+    })
+    const { loader } = compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation)
+    // After webpack's own plugin, which adds the method.
+    loader.tap({ name: tapName, stage: 1 }, (context, module) => {
+      const { importModule } = context as { importModule(...args: unknown[]): unknown }
+      Object.assign(context, {
+        importModule: (...args: unknown[]) => {
+          this.importers.add(module)
+          return importModule(...args)
+        },
+      })
     })
     succeedModule.tap(tapName, (module) => {
       this.building.delete(module)
@@ -76,7 +89,8 @@ export class InnerBuilds {
     if (child) {
       this.childOf.set(module, child.compilation)
       openNotes(module, this.settings).contents = { scans: child.scans, stylesheets: child.stylesheets }
-    } else if (executed.length > 0) {
+    } else if (executed.length > 0 && this.importers.has(module)) {
+      // One file may also go through style-loader, whose module holds nothing and is never rebuilt.
       const contents = collect(this.project, this.settings, compilation, executed)
       if (contents.stylesheets.length > 0) openNotes(module, this.settings).contents = contents
     }

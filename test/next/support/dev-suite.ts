@@ -126,7 +126,10 @@ export function describeDev(version: 15 | 16) {
         if (version === 16 || bundler === 'webpack')
           await expect.poll(server.output, PATIENTLY).toMatch(/src\/styles\/theme\.css:5:15.*`flx`.*`flex`/)
         expect(server.output()).not.toMatch(/^\s+at .*weftcss/m)
+        // A visit now compiles the error page, and with it the same stylesheet for the Pages Router.
+        if (bundler === 'webpack') expect((await fetch(`${server.url}/other`)).status).toBe(500)
         edit('src/styles/theme.css', '.bar { @apply flx; }', 'body { @apply order-7; }')
+        if (bundler === 'webpack') await open('/other')
         await expectStyle(page, 'body', 'order', '7')
       })
 

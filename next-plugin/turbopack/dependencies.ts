@@ -24,7 +24,14 @@ export class Dependencies implements BundlerContext {
     private readonly lateEdits?: LateEdits,
   ) {}
 
-  readonly getResolve: BundlerContext['getResolve'] = (options) => this.turbopack.getResolve(options)
+  /** In Turbopack, `...` brings in the conditions of scripts. A package may list those before `style`, so they come last. */
+  readonly getResolve: BundlerContext['getResolve'] = (options) => {
+    const resolve = this.turbopack.getResolve(options)
+    if (!options.conditionNames?.includes('...')) return resolve
+    const conditionNames = options.conditionNames.filter((name) => name !== '...')
+    const resolveStrictly = this.turbopack.getResolve({ ...options, conditionNames })
+    return (folder, request) => resolveStrictly(folder, request).catch(() => resolve(folder, request))
+  }
   readonly addDependency = (file: string): void => void this.files.add(file)
   /** Next.js 15 drops missing dependencies, and both versions take a missing file for an ordinary one. */
   readonly addMissingDependency = this.addDependency

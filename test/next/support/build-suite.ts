@@ -29,6 +29,7 @@ export const expectClass = (page, z: number) => expectStyle(page, `.z-${z}`, 'z-
 export async function expectHome(page) {
   for (const z of SHOWN['/']) await expectClass(page, z)
   await expectStyle(page, 'body', '--postcss', 'ran')
+  await expectStyle(page, 'body', '--kit', 'here')
   await expectStyle(page, '#plain', 'color', 'rgb(1, 2, 3)')
   await expectStyle(page, '#card', 'color', 'rgb(74, 107, 47)')
   await expectStyle(page, '#card', 'margin-top', '12px')

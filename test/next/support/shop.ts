@@ -130,7 +130,7 @@ const APP: Files = {
   'src/instrumentation.js': `export function register() { console.assert('z-603') }`,
   'src/mdx-components.jsx': `export const useMDXComponents = () => ({ h1: (props) => <h1 className="z-303" {...props} /> })`,
 
-  'src/styles/globals.css': `@import "tailwindcss";\n@import "./theme.css";\n@plugin "../../formatter.cjs";\n@source "../../templates";\n@source not "../parts/hidden";\n`,
+  'src/styles/globals.css': `@import "tailwindcss";\n@import "./theme.css";\n@import "style-kit";\n@plugin "../../formatter.cjs";\n@source "../../templates";\n@source not "../parts/hidden";\n`,
   'src/styles/theme.css': `@theme {\n  --color-moss: rgb(74, 107, 47);\n  --color-clay: rgb(1, 2, 3);\n}\n@custom-variant night (&:where(.night *));\n`,
   'src/styles/probe.css': 'body { --probe: 0 }',
   'src/styles/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
@@ -240,6 +240,11 @@ export const SHOP: Files = {
       export const Client = () => h('p', { className: 'z-117' }, h('b', { className: name }), h('b', { className: flavour }))`,
       'theme.js': named(118),
     },
+  ),
+  ...installed(
+    'style-kit',
+    { exports: { import: './index.js', require: './index.js', style: './kit.css' } },
+    { 'index.js': named(911), 'kit.css': 'body { --kit: here }' },
   ),
   ...installed('grid-lib', {}, { 'index.js': named(910) }),
   ...installed(

@@ -10,7 +10,7 @@ export function isNamedValue(text: string): boolean {
 }
 
 /** `_` stands for a space, and `\_` for an underscore. */
-export function decodeUnderscores(text: string): string {
+function decodeUnderscores(text: string): string {
   return text.includes('_') ? text.replace(/\\_|_/g, (match) => (match === '_' ? ' ' : '_')) : text
 }
 

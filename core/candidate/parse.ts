@@ -28,7 +28,7 @@ export function splitImportant(name: string): { base: string; important: boolean
 }
 
 /** Nothing if there are two slashes, or if what follows the slash is no modifier. */
-export function splitModifier(name: string): { stem: string; modifier?: Modifier } | undefined {
+function splitModifier(name: string): { stem: string; modifier?: Modifier } | undefined {
   if (!name.includes('/')) return { stem: name }
   const [stem, text, extra] = splitClassName(name, '/')
   if (text === undefined) return { stem }

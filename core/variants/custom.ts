@@ -46,7 +46,7 @@ export function selectorVariant(root: string, headers: readonly string[]): Varia
 }
 
 /** Readies rules that hold `@slot` for `fillSlots`. */
-export function toTemplate(nodes: readonly Node[]): Node[] {
+function toTemplate(nodes: readonly Node[]): Node[] {
   const template = cloneNodes(nodes)
   walk(template, (node) => {
     if (node.kind === 'hoisted') return 'skip'

@@ -18,7 +18,7 @@ function valued(root: string, headerFor: (value: Modifier) => string | undefined
 }
 
 /** `size=2 i` gives `size="2" i`: a value that is not an identifier needs its quotes. */
-export function quoteAttributeValue(attribute: string): string {
+function quoteAttributeValue(attribute: string): string {
   const [name, ...rest] = split(attribute, '=')
   const value = rest.join('=').trim()
   if (rest.length === 0 || value[0] === '"' || value[0] === "'") return attribute
@@ -27,7 +27,7 @@ export function quoteAttributeValue(attribute: string): string {
 }
 
 /** The condition of `@supports` for `grid`, `display:grid` or `not(display:grid)`. */
-export function supportsCondition(text: string): string {
+function supportsCondition(text: string): string {
   if (/^[\w-]*\s*\(/.test(text)) return spaceKeywords(text)
   const condition = text.includes(':') ? text : `${text}: var(--tw)`
   return spaceKeywords(condition[0] === '(' && condition.endsWith(')') ? condition : `(${condition})`)

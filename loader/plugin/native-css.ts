@@ -1,7 +1,7 @@
 import type { Compiler, LoaderContext, Module } from 'webpack'
 
 /** webpack's own CSS support gives its modules these types. */
-export function isNativeCss(module: Module | undefined): boolean {
+function isNativeCss(module: Module | undefined): boolean {
   return /^css(?:\/(?:auto|module|global))?$/.test(module?.type ?? '')
 }
 

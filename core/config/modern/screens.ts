@@ -5,7 +5,7 @@ import type { ParsedVariant, VariantGroup } from '../../variants/registry'
 import { isPlainObject, own, toArray } from '../objects'
 
 /** The width from which a screen applies, if that is all that it says. */
-export function minWidthOf(screen: unknown): string | undefined {
+function minWidthOf(screen: unknown): string | undefined {
   const isRange = own(screen, 'max') !== undefined || own(screen, 'raw') !== undefined
   const width = isPlainObject(screen) && !isRange ? screen.min : screen
   return typeof width === 'string' ? width : undefined

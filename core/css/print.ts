@@ -6,6 +6,8 @@ export interface Piece {
   conditions: readonly AtRule[]
   node: Node
   text: string
+  /** Those that are open after it, if it holds several rules. */
+  leavesOpen?: readonly AtRule[]
   /** For the lines that have no place of their own. */
   span?: Span
 }
@@ -36,12 +38,6 @@ export function printCss(nodes: readonly Node[], depth = 0): string {
   return text
 }
 
-/** A rule around printed declarations. `join` gives one flat string, where `+` gives a tree that each build would walk. */
-export function printRule(selector: string, lines: string, depth: number): string {
-  const indent = indentation(depth)
-  return [indent, selector, ' {\n', lines, indent, '}\n'].join('')
-}
-
 /** Prints flat nodes as pieces that stand inside `conditions`. */
 export function toPieces(nodes: readonly Node[], conditions: readonly AtRule[] = [], pieces: Piece[] = []): Piece[] {
   for (const node of nodes) {
@@ -55,29 +51,46 @@ export function toPieces(nodes: readonly Node[], conditions: readonly AtRule[] =
 export type LineListener = (column: number, span: Span | undefined) => void
 
 export function joinPieces(pieces: readonly Piece[], onLine?: LineListener): string {
-  let text = ''
-  let open: readonly AtRule[] = []
+  return joinBetween([], pieces, [], onLine)
+}
+
+/** One piece with the text of them all, for output that needs no source map. */
+export function mergePieces(pieces: readonly Piece[]): Piece[] {
+  if (pieces.length === 0) return []
+  const { conditions, node } = pieces[0]
+  const leavesOpen = pieces.at(-1)!.conditions
+  return [{ conditions, node, text: joinBetween(conditions, pieces, leavesOpen), leavesOpen }]
+}
+
+function joinBetween(
+  open: readonly AtRule[],
+  pieces: readonly Piece[],
+  leftOpen: readonly AtRule[],
+  onLine?: LineListener,
+): string {
+  const texts: string[] = []
   const moveTo = (conditions: readonly AtRule[]): void => {
     let shared = 0
     while (shared < open.length && shared < conditions.length && sameCondition(open[shared], conditions[shared]))
       shared++
     for (let depth = open.length - 1; depth >= shared; depth--) {
-      text += `${indentation(depth)}}\n`
+      texts.push(`${indentation(depth)}}\n`)
       onLine?.(0, undefined)
     }
     for (let depth = shared; depth < conditions.length; depth++) {
-      text += `${indentation(depth)}${headerOf(conditions[depth])} {\n`
+      texts.push(`${indentation(depth)}${headerOf(conditions[depth])} {\n`)
       onLine?.(depth * 2, conditions[depth].span)
     }
-    open = conditions
   }
-  pieces.forEach((piece) => {
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index]
     if (piece.conditions !== open) moveTo(piece.conditions)
-    text += piece.text
+    open = piece.leavesOpen ?? piece.conditions
+    texts.push(piece.text)
     if (onLine) reportLines(piece.node, open.length, piece.span, onLine)
-  })
-  moveTo([])
-  return text
+  }
+  moveTo(leftOpen)
+  return texts.join('')
 }
 
 function reportLines(node: Node, depth: number, inherited: Span | undefined, onLine: LineListener): void {

@@ -16,13 +16,11 @@ export interface Stack {
 
 const NO_VARIANTS: Stack = { written: [], sorted: [], frame: [BODY] }
 
-/** A stack may double its rules at each step, so the count is bounded. */
+/** Whether each branch ends in `BODY` alone. A stack may double its rules at each step, so the count is bounded. */
 function isFrame(nodes: readonly Node[], budget = { left: 64 }): boolean {
-  return nodes.every((node) => {
-    return (
-      node === BODY || ((node.kind === 'rule' || isCondition(node)) && --budget.left > 0 && isFrame(node.nodes, budget))
-    )
-  })
+  const leadsToBody = (node: Node): boolean =>
+    node === BODY || ((node.kind === 'rule' || isCondition(node)) && --budget.left > 0 && isFrame(node.nodes, budget))
+  return nodes.length > 0 && nodes.every(leadsToBody)
 }
 
 /** Reads, applies and orders stacks such as `md:hover`. Classes with the same stack share one object. */

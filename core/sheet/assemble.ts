@@ -2,8 +2,8 @@ import { type AtRule, isAtRule, type Node } from '../css/ast'
 import { flattenNodes } from '../css/flatten'
 import { type Piece, printCss, toPieces } from '../css/print'
 import type { DesignSystem } from '../design'
-import type { PrintedRule } from './printer'
 import { isSlotPlace, type Layout, type SlotPlace } from './layout'
+import type { Contribution } from './runs'
 import type { ThemeOutput } from './theme-output'
 import { themeUsesOf } from './uses'
 
@@ -16,7 +16,7 @@ export interface Assembly {
 }
 
 /** The whole output, in order. `uses` holds what the stylesheet's own rules and the candidates need from the theme. */
-export function assemble(assembly: Assembly, rules: readonly PrintedRule[], uses: Set<string>): Piece[] {
+export function assemble(assembly: Assembly, rules: readonly Contribution[], uses: Set<string>): Piece[] {
   const { design, layout, theme, leavesGlobals } = assembly
   const bySlot = new Map([...layout.slots.values()].map((slot) => [slot, rules.filter((rule) => rule.slot === slot)]))
   const { moved, properties } = collectHoisted(layout, bySlot)
@@ -53,7 +53,7 @@ function mustLead({ node, conditions }: Piece): boolean {
 /** What goes to the end, each once, and all `@property` rules, those that stay in their place too. */
 function collectHoisted(
   layout: Layout,
-  bySlot: Map<SlotPlace, PrintedRule[]>,
+  bySlot: Map<SlotPlace, Contribution[]>,
 ): { moved: Node[]; properties: AtRule[] } {
   const properties = new Map<string, AtRule>()
   const others = new Map<string, Node>()

@@ -23,7 +23,7 @@ export class Classes {
   /** A dialect may give one rule to several classes, and it is printed once. */
   private readonly printed = new WeakMap<GeneratedRule, PrintedRule | undefined>()
   private readonly printers = new Map<string, Printer>()
-  private lastBuild: { names: string[]; effects: (Effect | null)[] } = { names: [], effects: [] }
+  private readonly lastBuild: { names: string[]; effects: (Effect | null)[] } = { names: [], effects: [] }
 
   constructor(
     private readonly expander: Expander,
@@ -47,12 +47,19 @@ export class Classes {
   }
 
   /** Those of a whole build. Most names stand where they stood last time, and comparing is faster than looking up. */
-  effectsOf(candidates: Iterable<string>): readonly (Effect | null)[] {
+  effectsOf(...lists: Iterable<string>[]): readonly (Effect | null)[] {
     const { names, effects } = this.lastBuild
-    const given = Array.from(candidates)
-    const found = given.map((name, index) => (name === names[index] ? effects[index] : this.effectOf(name)))
-    this.lastBuild = { names: given, effects: found }
-    return found
+    let count = 0
+    for (const list of lists) {
+      const given: string[] = Array.isArray(list) ? list : Array.from(list)
+      for (let index = 0; index < given.length; index++, count++) {
+        if (count < names.length && names[count] === given[index]) continue
+        effects[count] = this.effectOf(given[index])
+        names[count] = given[index]
+      }
+    }
+    names.length = effects.length = count
+    return effects
   }
 
   /** Nothing if the stylesheet has no slot for it, or if `isChecked` and its text would not stay in its place. */

@@ -1,7 +1,7 @@
 import { type AtRule, type Declaration, type Node, type Rule, rule } from '../css/ast'
 import { staysInPlace } from '../css/contained'
 import { flattenNodes, isCondition } from '../css/flatten'
-import { type Piece, printCss, printRule, toPieces } from '../css/print'
+import { type Piece, printCss, toPieces } from '../css/print'
 import type { GeneratedRule, RuleParts } from '../design'
 import type { Expander } from '../directives/expander'
 import type { SlotPlace } from './layout'
@@ -54,7 +54,7 @@ function isPlain(node: Node, index: number, body: readonly Node[]): boolean {
 /** Flattens and prints the generated rules of one slot. */
 export class Printer {
   private readonly frames = new Map<readonly Node[], FlatFrame | null>()
-  private readonly bodies = new WeakMap<readonly Node[], FlatBody | null>()
+  private readonly bodies = new Map<readonly Node[], FlatBody | null>()
 
   constructor(
     private readonly expander: Expander,
@@ -95,9 +95,8 @@ export class Printer {
       const group = body.groups[index % body.groups.length]
       const selector = place.selector.join(parts.selector)
       const conditions = group.conditions.length > 0 ? place.conditions.concat(group.conditions) : place.conditions
-      const { nodes } = group.rule
-      const text = printRule(selector, printCss(nodes, conditions.length + 1), conditions.length)
-      pieces[index] = { conditions, node: rule(selector, nodes), text, span: slot.span }
+      const node = rule(selector, group.rule.nodes)
+      pieces[index] = { conditions, node, text: printCss([node], conditions.length), span: slot.span }
     }
     return { slot, order, pieces, hoisted: body.hoisted, uses: body.uses, wantedBy: 0 }
   }

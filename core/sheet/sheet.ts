@@ -12,12 +12,13 @@ import { once } from '../once'
 import type { CompiledStylesheet, Rendering } from '../stylesheet'
 import { compareText } from '../text'
 import { assemble, type Assembly } from './assemble'
-import { Classes, type Effect } from './classes'
+import { Classes } from './classes'
 import type { Context } from './context'
 import { keepGlobals, sourcesOf } from './css-module'
 import { layOut, settleSlots } from './layout'
 import type { PrintedRule } from './printer'
 import type { Referenced } from './reference'
+import { Runs } from './runs'
 import { SortedRules } from './sorted-rules'
 import { ThemeOutput } from './theme-output'
 import { KEYFRAMES, themeUsesOf } from './uses'
@@ -47,6 +48,7 @@ export class Sheet implements CompiledStylesheet {
   private readonly assembly: Assembly
   private readonly classes: Classes
   private readonly sorted: SortedRules
+  private readonly runs = new Runs()
   private readonly permanentRules: PrintedRule[]
   readonly forReferences: () => Referenced
   private readonly safelist: readonly string[]
@@ -102,18 +104,19 @@ export class Sheet implements CompiledStylesheet {
     const uses = new Set(this.usedVariables)
     const warnings = new Set<Diagnostic>()
     const wanted = [...this.permanentRules]
-    const want = (rule: PrintedRule): number => wanted.push(rule)
-    const add = (effect: Effect | null): void => {
-      if (!effect) return
-      effect.rules.forEach(want)
+    const effects = this.usesCandidates ? this.classes.effectsOf(this.safelist, candidates) : []
+    // A build runs too seldom to be optimised, and until then `for…of` allocates at each step.
+    for (let index = 0; index < effects.length; index++) {
+      const effect = effects[index]
+      if (!effect) continue
+      for (let place = 0; place < effect.rules.length; place++) wanted.push(effect.rules[place])
       if (effect.use) uses.add(effect.use)
       if (effect.warning) warnings.add(effect.warning)
     }
-    // A build runs too seldom to be optimised, and until then `for…of` allocates at each step.
-    this.safelist.forEach((name) => add(this.classes.effectOf(name)))
-    if (this.usesCandidates) this.classes.effectsOf(candidates).forEach(add)
-    const pieces = assemble(this.assembly, this.sorted.sort(wanted), uses)
-    const output = sourceMap ? joinPiecesWithMap(pieces) : { css: joinPieces(pieces) }
+    const rules = this.sorted.sort(wanted)
+    const output = sourceMap
+      ? joinPiecesWithMap(assemble(this.assembly, rules, uses))
+      : { css: joinPieces(assemble(this.assembly, this.runs.of(rules), uses)) }
     return { ...output, warnings: [...warnings].sort((a, b) => compareText(a.message, b.message)) }
   }
 }

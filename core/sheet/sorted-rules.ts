@@ -10,15 +10,19 @@ export class SortedRules {
   /** `wanted` in order, without repeats. */
   sort(wanted: readonly PrintedRule[]): readonly PrintedRule[] {
     const added: PrintedRule[] = []
-    this.build++
-    wanted.forEach((rule) => {
+    const build = ++this.build
+    let stillWanted = 0
+    for (let index = 0; index < wanted.length; index++) {
+      const rule = wanted[index]
       if (rule.wantedBy === 0) added.push(rule)
-      rule.wantedBy = this.build
-    })
-    const kept = this.sorted.filter((rule) => {
-      if (rule.wantedBy !== this.build) rule.wantedBy = 0
+      else if (rule.wantedBy !== build) stillWanted++
+      rule.wantedBy = build
+    }
+    const keeps = (rule: PrintedRule): boolean => {
+      if (rule.wantedBy !== build) rule.wantedBy = 0
       return rule.wantedBy !== 0
-    })
+    }
+    const kept = stillWanted === this.sorted.length ? this.sorted : this.sorted.filter(keeps)
     const merged: PrintedRule[] = []
     let next = 0
     for (const rule of added.sort(this.compare)) {

@@ -117,17 +117,22 @@ test.each([
 })
 
 test('the output depends on the set of classes alone', async () => {
-  const classes = WRITTEN.flatMap((variant) => [`${variant}:p-2`, `md:${variant}:flex`])
-  const expected = await weft(TAILWIND, classes)
-  expect(flatten(expected).length).toBeGreaterThanOrEqual(classes.length)
+  const classes = WRITTEN.flatMap((variant) => UTILITIES.map((utility) => `md:${variant}:${utility}`))
   const sheet = await compile(TAILWIND)
-  const subsets = fc.shuffledSubarray(classes)
-  const everything = fc.shuffledSubarray(classes, { minLength: classes.length })
-  fc.assert(
-    fc.property(subsets, everything, (earlier, shuffled) => {
-      sheet.build(earlier)
-      expect(sheet.build(shuffled)).toBe(expected)
-    }),
-    { seed: 1, numRuns: 30 },
+  const edit = fc.tuple(fc.subarray(classes, { maxLength: 3 }), fc.boolean())
+  const property = fc.asyncProperty(
+    fc.shuffledSubarray(classes, { minLength: 300 }),
+    fc.array(edit),
+    async (start, edits) => {
+      const names = new Set(start)
+      let css = sheet.build(names)
+      for (const [changed, isAdded] of edits) {
+        for (const name of changed) names[isAdded ? 'add' : 'delete'](name)
+        css = sheet.build(names)
+      }
+      expect(flatten(css).length).toBeGreaterThan(names.size / 2)
+      expect(css).toBe(await weft(TAILWIND, [...names].sort()))
+    },
   )
+  await fc.assert(property, { seed: 1, numRuns: 12 })
 })

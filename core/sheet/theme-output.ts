@@ -6,9 +6,18 @@ import type { Expander } from '../directives/expander'
 import type { Theme } from '../theme/theme'
 import { animationNames, KEYFRAMES, themeUsesOf } from './uses'
 
+/** A variable that may be printed, with its functions resolved. */
+interface Variable {
+  node: Node
+  /** The variables and keyframes that its value needs. */
+  uses: string[]
+  /** In the order of the theme. */
+  place: number
+}
+
 /** As in Tailwind, a variable that leads back to itself is in use: shadcn/ui has `--font-sans: var(--font-sans)`. */
-function reachedByCycles(values: ReadonlyMap<string, string>, theme: Theme): Iterable<string> {
-  const keysIn = (value = ''): string[] => [...variablesIn(value)].flatMap((name) => theme.keyOfVariable(name) ?? [])
+function reachedByCycles(values: ReadonlyMap<string, Variable>, theme: Theme): Iterable<string> {
+  const keysIn = (value?: Variable): string[] => value?.uses.flatMap((name) => theme.keyOfVariable(name) ?? []) ?? []
   const users = new Map<string, number>()
   for (const value of values.values()) for (const key of keysIn(value)) users.set(key, (users.get(key) ?? 0) + 1)
   // Taking away every key that no other one uses leaves the cycles and what they use.
@@ -25,8 +34,8 @@ function reachedByCycles(values: ReadonlyMap<string, string>, theme: Theme): Ite
 /** Prints the variables and keyframes of the theme that are in use. */
 export class ThemeOutput {
   private readonly theme: Theme
-  /** The printable variables, by key, with their functions resolved. */
-  private readonly values = new Map<string, string>()
+  /** By key. */
+  private readonly values = new Map<string, Variable>()
   private readonly keyframes: { name: string; nodes: readonly Node[] }[]
   private readonly keyframeNames: Set<string>
   /** In use whatever the classes. */
@@ -37,8 +46,14 @@ export class ThemeOutput {
     for (const [key, { value, options, span }] of printsVariables ? this.theme.entries : []) {
       if (options.reference) continue
       const resolved = locating(span, () => functions.inValue(value))
-      if (resolved !== 'initial') this.values.set(key, resolved)
-      if (options.static) this.permanent.add(this.theme.variableName(key))
+      if (resolved === 'initial') continue
+      const name = this.theme.variableName(key)
+      const uses = variablesIn(resolved)
+      if (key.startsWith('--animate-')) for (const word of animationNames(resolved)) uses.push(KEYFRAMES + word)
+      const node = declaration(escapeIdentifier(name), resolved)
+      node.span = span
+      this.values.set(key, { node, uses, place: this.values.size })
+      if (options.static) this.permanent.add(name)
     }
     for (const key of reachedByCycles(this.values, this.theme)) this.permanent.add(this.theme.variableName(key))
     this.keyframes = this.theme.keyframes.map(({ rule }) => ({ name: rule.params, nodes: functions.inNodes([rule]) }))
@@ -60,24 +75,18 @@ export class ThemeOutput {
 
   /** Adds to `uses` all that follows from them. */
   print(uses: Set<string>, span: Span | undefined): { variables: Node[]; keyframes: Node[] } {
-    const keys = new Set<string>()
-    for (const use of this.permanent) uses.add(use)
+    const used = new Set<Variable>()
+    const add = (use: string): unknown => uses.add(use)
+    this.permanent.forEach(add)
     // A set visits what is added while it is read.
-    for (const use of uses) {
-      const key = this.theme.keyOfVariable(use)
-      const value = key === undefined ? undefined : this.values.get(key)
-      if (value === undefined) continue
-      keys.add(key!)
-      for (const name of variablesIn(value)) uses.add(name)
-      if (key!.startsWith('--animate-')) for (const name of animationNames(value)) uses.add(KEYFRAMES + name)
-    }
-
-    const root = { ...rule(':root, :host'), span }
-    this.values.forEach((value, key) => {
-      if (!keys.has(key)) return
-      const variable = declaration(escapeIdentifier(this.theme.variableName(key)), value)
-      root.nodes.push({ ...variable, span: this.theme.entries.get(key)!.span })
+    uses.forEach((use) => {
+      const variable = this.values.get(this.theme.keyOfVariable(use) ?? '')
+      if (variable) used.add(variable)
+      variable?.uses.forEach(add)
     })
+
+    const nodes = [...used].sort((a, b) => a.place - b.place).map(({ node }) => node)
+    const root = { ...rule(':root, :host', nodes), span }
     return {
       variables: root.nodes.length > 0 ? [root] : [],
       keyframes: this.keyframes.flatMap(({ name, nodes }) => (uses.has(KEYFRAMES + name) ? nodes : [])),

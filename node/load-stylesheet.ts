@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Host } from '../core/host'
 import { once } from '../core/once'
+import { isFile } from './is-file'
 
 const packageResolver = once(async () => {
   const { create } = (await import('enhanced-resolve')).default
@@ -12,10 +13,6 @@ const packageResolver = once(async () => {
     extensions: ['.css'],
   })
 })
-
-function isFile(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isFile()
-}
 
 async function resolveStylesheet(id: string, base: string): Promise<string | undefined> {
   const nearby = path.resolve(base, id)

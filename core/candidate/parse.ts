@@ -116,7 +116,8 @@ function readAnything(text: string): Value | undefined {
   return { kind: 'arbitrary', text: decodeArbitrary(inner) }
 }
 
-function bracketsBalance(text: string): boolean {
+/** For `supportsInvalidValues`, where only the square brackets count. */
+export function bracketsBalance(text: string): boolean {
   let depth = 0
   for (const char of text) {
     if (char === '[') depth++

@@ -47,3 +47,7 @@ export function valueAt(root: unknown, keys: readonly string[]): unknown {
 export function kebabCase(name: string): string {
   return name.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase()
 }
+
+export function camelCase(name: string): string {
+  return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
+}

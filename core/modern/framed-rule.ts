@@ -1,12 +1,7 @@
-import { type Node, type Rule, rule } from '../css/ast'
+import { type Node, rule } from '../css/ast'
 import { BODY, type GeneratedRule, type RuleParts } from '../design'
+import { fillSlots } from '../variants/custom'
 import type { Order } from './order'
-
-function fill(frame: readonly Node[], body: readonly Node[]): Node[] {
-  return frame.flatMap((node) =>
-    node === BODY ? body : { ...(node as Rule), nodes: fill((node as Rule).nodes, body) },
-  )
-}
 
 /** The engine can mostly print a rule from its parts, so the tree is made only when it asks. */
 export class FramedRule implements GeneratedRule<Order> {
@@ -18,6 +13,8 @@ export class FramedRule implements GeneratedRule<Order> {
   ) {}
 
   get nodes(): readonly Node[] {
-    return [rule(this.parts.selector, fill(this.parts.frame, this.parts.body))]
+    const { selector, frame, body } = this.parts
+    const nodes = fillSlots(frame, body, (node) => node === BODY)
+    return [rule(selector, nodes)]
   }
 }

@@ -46,10 +46,6 @@ export class UtilityRegistry {
     return this.byRoot.get(root) ?? NONE
   }
 
-  has(root: string, kind: Utility['kind']): boolean {
-    return this.get(root).some((utility) => utility.kind === kind)
-  }
-
   *classNames(theme: Theme): Iterable<string> {
     for (const utilities of this.byRoot.values())
       for (const utility of utilities) {

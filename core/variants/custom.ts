@@ -10,12 +10,12 @@ export function isSlot(node: Node): boolean {
   return node.kind === 'at-rule' && node.name === 'slot'
 }
 
-/** A copy of `template` with `body` in the place of each `@slot`. */
-export function fillSlots(template: readonly Node[], body: readonly Node[]): Node[] {
+/** A copy of `template` with `body` in the place of each `@slot`, or of each node that `isPlace` picks. */
+export function fillSlots(template: readonly Node[], body: readonly Node[], isPlace = isSlot): Node[] {
   return template.flatMap((node): readonly Node[] => {
-    if (isSlot(node)) return body
+    if (isPlace(node)) return body
     const children = node.kind === 'hoisted' ? undefined : childrenOf(node)
-    return [children ? ({ ...node, nodes: fillSlots(children, body) } as Node) : node]
+    return [children ? ({ ...node, nodes: fillSlots(children, body, isPlace) } as Node) : node]
   })
 }
 

@@ -3,6 +3,7 @@ import NodeModule, { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import vm from 'node:vm'
+import { isFile } from '../is-file'
 import type { DialectName } from '../../core/design'
 import { decodeText } from '../../core/text'
 import { builtInNameOf, calledDefaultConfig, createBuiltIn } from './built-in'
@@ -54,7 +55,7 @@ export class ModuleGraph {
   isCurrent(): boolean {
     for (const [file, text] of this.projectSources) if (!fs.existsSync(file) || readText(file) !== text) return false
     for (const [file, stamp] of this.packageStamps) if (stampOf(file) !== stamp) return false
-    return !this.missingFiles.some((file) => fs.existsSync(file) && fs.statSync(file).isFile())
+    return !this.missingFiles.some(isFile)
   }
 
   async import(file: string): Promise<unknown> {

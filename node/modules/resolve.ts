@@ -2,21 +2,13 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { isFile } from '../is-file'
 import { createJiti } from './transform'
 
 const EXTENSIONS = ['.js', '.json', '.cjs', '.mjs', '.ts', '.cts', '.mts', '.tsx', '.jsx']
 
 export function isInPackage(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file)
-}
-
-function isFile(file: string): boolean {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false
-  } catch {
-    // A part of the path is a file.
-    return false
-  }
 }
 
 /** The files that a path may mean, in order. A package's name has none. */

@@ -1,8 +1,5 @@
+import { camelCase } from '../../config/objects'
 import { composed, type CorePlugins, emptyDefaults, functional, statics } from './builders'
-
-function camelCase(name: string): string {
-  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
-}
 
 /** A core plugin for each filter function, and one for the property that composes them. */
 function filterFamily(stem: string, functions: readonly string[], properties: readonly string[]): CorePlugins {

@@ -1,7 +1,6 @@
 import { decodeArbitrary } from '../../candidate/arbitrary'
 import { findQuotedGroupEnd } from '../../candidate/split'
 import { isContained } from '../../css/contained'
-import { findBracketEnd } from '../../css/split'
 
 /** Their values are names that start with two dashes, not variables. */
 const TAKES_DASHED_NAME =
@@ -21,10 +20,4 @@ export function decodeValue(text: string, property = ''): string {
 /** Whether a value could stand in a declaration. Quoted groups may nest, for a plugin that takes them apart. */
 export function isValidValue(value: string): boolean {
   return value !== '' && (isContained(value, ':') || findQuotedGroupEnd(`[${value}]`, 0) === value.length + 1)
-}
-
-/** For `supportsInvalidValues`, where only the square brackets count. */
-export function bracketsBalance(value: string): boolean {
-  const brackets = `[${value.replace(/[^[\]]/g, '')}]`
-  return findBracketEnd(brackets, 0) === brackets.length - 1
 }

@@ -1,8 +1,9 @@
+import { bracketsBalance } from '../../candidate/parse'
 import { splitClassName } from '../../candidate/split'
 import type { Matcher } from '../../config/api/target'
 import { negated } from '../../config/negate'
 import { own } from '../../config/objects'
-import { bracketed, bracketsBalance, decodeValue, isValidValue } from './arbitrary'
+import { bracketed, decodeValue, isValidValue } from './arbitrary'
 import { withAlpha, withAlphaPlaceholder } from './color'
 import { DATA_TYPES } from './types'
 

@@ -1,4 +1,5 @@
 import type { Theme, ThemeEntry } from '../../theme/theme'
+import { camelCase } from '../objects'
 
 /** A variable with those that belong to it: `--text-sm` has the extra `lineHeight`, from `--text-sm--line-height`. */
 export interface Token {
@@ -24,8 +25,4 @@ export function tokensIn(theme: Theme, namespace: string): Map<string, Token> {
 export function valueOf({ entry, extras }: Token): unknown {
   if (extras.size === 0) return entry.value
   return [entry.value, Object.fromEntries(Array.from(extras, ([name, { value }]) => [name, value]))]
-}
-
-function camelCase(name: string): string {
-  return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 }

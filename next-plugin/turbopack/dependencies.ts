@@ -2,12 +2,13 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { BundlerContext } from '../../loader/context'
 import { readDirectory, statOf } from '../../loader/files'
-import { isInside } from '../../loader/paths'
+import { isInside, packageOf } from '../../loader/paths'
 import type { Project } from '../../loader/project'
 import { ancestorsOf } from '../../loader/walk/lookup'
 import type { Walk } from '../../loader/walk/walker'
 import { configFileIn } from '../site'
 import type { LateEdits } from './late-edits'
+import { Links } from './links'
 import { RUN_ID } from '../startup-checks'
 
 const turbopackRoots = new WeakMap<Project, Promise<string>>()
@@ -44,31 +45,56 @@ export class Dependencies implements BundlerContext {
 
   async commit(): Promise<void> {
     const { root } = this.project
-    const prefix = path.join(root, path.sep)
-    const isInProject = (file: string): boolean => file.startsWith(prefix)
-    const staysInProject = [...this.files, ...this.folders].every(isInProject)
-    // A dependency outside Turbopack's root is fatal.
-    const boundary = staysInProject ? root : await this.turbopackRoot()
-    const canWatch = (file: string): boolean => isInProject(file) || isInside(boundary, file)
+    const links = new Links()
+    // On Linux, a folder that is watched by two paths reports to the last one alone. Turbopack's own modules have real
+    // paths, so one of ours through a link could end the hot updates of a whole workspace package.
+    const isWatching = this.lateEdits !== undefined
+    const realFiles = [...this.files].map((file) => (isWatching ? links.inRealFolder(file) : file))
+    const realFolders = [...this.folders].map((folder) => (isWatching ? links.realFolder(folder) : folder))
+    const canWatch = await this.watchable([...this.files, ...this.folders, ...links.targets.values()])
+    const preferring = (real: string[], given: Set<string>): Set<string> =>
+      new Set([...given].map((each, index) => (canWatch(real[index]) ? real[index] : each)))
+    const files = preferring(realFiles, this.files)
+    const folders = preferring(realFolders, this.folders)
 
-    for (const file of this.files) {
+    for (const file of files) {
       if (canWatch(file)) this.turbopack.addDependency(file)
       else if (statOf(fs, file)) refuseCaching()
     }
     const watchedFolders: string[] = []
-    for (const folder of this.folders) {
+    for (const folder of folders) {
       if (isInside(folder, root)) {
         // Turbopack would read all below it, the packages and its own output too. So watch the folders in it.
         refuseCaching()
-        for (const child of this.foldersIn(folder)) this.folders.add(child)
+        for (const child of this.foldersIn(folder)) folders.add(child)
       } else if (!canWatch(folder)) refuseCaching()
       else if (statOf(fs, folder)) watchedFolders.push(folder)
       else this.turbopack.addDependency(folder)
     }
     for (const folder of watchedFolders) this.turbopack.addContextDependency(folder)
 
-    const trigger = this.files.size > 0 && this.lateEdits?.follow(this.files, watchedFolders)
+    const trigger = files.size > 0 && this.lateEdits?.follow(files, watchedFolders)
     if (trigger && canWatch(trigger)) this.turbopack.addDependency(trigger)
+    await Promise.all(
+      [...links.targets].map(([link, target]) => canWatch(link) && canWatch(target) && this.addLink(link)),
+    )
+  }
+
+  /** Tells which of these paths Turbopack can take. A dependency outside its root is fatal. */
+  private async watchable(paths: string[]): Promise<(file: string) => boolean> {
+    const { root } = this.project
+    const prefix = path.join(root, path.sep)
+    const isInProject = (file: string): boolean => file.startsWith(prefix)
+    const boundary = paths.every(isInProject) ? root : await this.turbopackRoot()
+    return (file) => isInProject(file) || isInside(boundary, file)
+  }
+
+  /** A link to a folder is fatal as a dependency, but Turbopack tracks one that a request for a package crosses. */
+  private async addLink(link: string): Promise<void> {
+    const installed = packageOf(link)
+    if (installed?.directory !== link) return refuseCaching()
+    const owner = link.slice(0, -`/node_modules/${installed.name}`.length)
+    await this.getResolve({ dependencyType: 'esm' })(owner, `${installed.name}/package.json`).catch(() => undefined)
   }
 
   private foldersIn(folder: string): string[] {

@@ -99,6 +99,37 @@ export function describeDev(version: 15 | 16) {
           await expectClass(page, 720)
         }))
 
+      if (bundler === 'turbopack')
+        test('follows a package that is reached by its real path, and then by a link', async () => {
+          const kit = (folder: string, z: number) => ({
+            [`packages/${folder}/package.json`]: JSON.stringify({ name: '@shop/linked', exports: './index.jsx' }),
+            [`packages/${folder}/index.jsx`]: pageWith(z),
+          })
+          const show = (from: string) =>
+            writeFiles(app, { 'src/parts/aliased.jsx': `export { default as View } from '${from}'` })
+          const link = 'node_modules/@shop/linked'
+          writeFiles(workspace, { ...kit('old', 760), ...kit('new', 763), [link]: { link: '../../packages/old' } })
+          show('../../../../packages/old/index.jsx')
+          await expectClass(page, 760)
+
+          show('@shop/linked')
+          edit(
+            'src/styles/globals.css',
+            '@source not',
+            `@source "../../../../${link}";\n#linked { order: 1 }\n@source not`,
+          )
+          edit('src/app/page.jsx', '<p id="plain">', '<p id="linked" /><p id="plain">')
+          await expectStyle(page, '#linked', 'order', '1')
+          for (const z of [761, 762]) {
+            writeFiles(workspace, { 'packages/old/index.jsx': pageWith(z) })
+            await expectClass(page, z)
+          }
+
+          fs.unlinkSync(path.join(workspace, link))
+          writeFiles(workspace, { [link]: { link: '../../packages/new' } })
+          await expectClass(page, 763)
+        })
+
       test('styles a route that is first visited by client-side navigation', () =>
         withoutReload(async () => {
           await page.click('#to-other', { timeout: PATIENTLY.timeout })

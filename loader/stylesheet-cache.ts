@@ -36,6 +36,8 @@ class Job {
   readonly missing = new Set<string>()
   /** Those that `source()` names, which must still exist. */
   readonly folders = new Set<string>()
+  /** The requests that did not name their file exactly, and where they led. */
+  readonly requests = new Set<{ id: string; base: string; found: string }>()
   readonly waitsFor = new Set<Job>()
   usedRoot = false
 
@@ -79,7 +81,8 @@ export class StylesheetCache {
       this.refuseCycle(known, asker)
       const isDone = await this.waitFor(known, asker).then(Boolean, () => false)
       // A job that failed is not kept, so this one was still running, and its error is current.
-      if (!known.usedRoot && (!isDone || this.isCurrent(known))) return this.finish(known, context, asker)
+      if (!known.usedRoot && (!isDone || (this.isCurrent(known) && (await this.resolvesAlike(known, context)))))
+        return this.finish(known, context, asker)
       for (const key of keys) if (this.jobs.get(key) === known) this.jobs.delete(key)
       // Many modules may have waited, and the first to wake compiles for all.
       return this.share(input, context, findRoot, asker)
@@ -116,6 +119,14 @@ export class StylesheetCache {
     )
   }
 
+  /** A new file, a `package.json` or a link can send a request elsewhere. The bundler watches those as it resolves. */
+  private async resolvesAlike({ requests }: Job, context: BundlerContext): Promise<boolean> {
+    const checks = [...requests].map(
+      async ({ id, base, found }) => found === (await resolveStylesheet(context, id, base)),
+    )
+    return (await Promise.all(checks)).every(Boolean)
+  }
+
   private finish(job: Job, context: BundlerContext, asker: Job | undefined): Promise<LoadedSheet> {
     for (const [file, signature] of job.files) {
       context.addDependency(file)
@@ -125,6 +136,7 @@ export class StylesheetCache {
       context.addMissingDependency(file)
       asker?.missing.add(file)
     }
+    for (const request of job.requests) asker?.requests.add(request)
     if (asker) asker.usedRoot ||= job.usedRoot
     return job.result
   }
@@ -145,6 +157,7 @@ export class StylesheetCache {
           for (const ending of ['', '.css']) job.missing.add(path.resolve(base, id + ending))
           throw new Error(`Cannot find \`${id}\`.`)
         }
+        if (found !== path.resolve(base, id)) job.requests.add({ id, base, found })
         job.files.set(found, signatureOf(statOf(fs, found)))
         const content = (found === root?.file ? root.text : undefined) ?? decodeText(fs.readFileSync(found))
         imports.push(content)

@@ -160,3 +160,26 @@ describe('files as people save them', () => {
     expect(classesIn(await cssOf(project, { devtool: 'source-map' }))).toEqual(['m_card', 'mt-1', 'mt-2'])
   })
 })
+
+const brand = (order) => `@utility brand { order: ${order} }`
+test.each([
+  ['a new file comes first', './brand', { 'brand.css': brand(72) }],
+  ['its package names another file', 'kit', { 'node_modules/kit/package.json': '{ "style": "two.css" }' }],
+])('follows an import that leads elsewhere, because %s', async (_, request, change) => {
+  const project = createProject({
+    'index.js': entry('brand', './card.module.css'),
+    'app.css': `${ROOT_CSS}@import "${request}";`,
+    'card.module.css': '.card { @apply brand }',
+    'brand/index.css': brand(71),
+    'node_modules/kit/package.json': '{ "style": "one.css" }',
+    'node_modules/kit/one.css': brand(71),
+    'node_modules/kit/two.css': brand(72),
+  })
+  const orders = ({ css }) => css.match(/\border: \d+/g)
+  const watcher = await h.watch(h.configFor(project, { snapshot: { managedPaths: [] } }))
+  // From here on, the compiled stylesheet comes from our cache.
+  const rebuilds = await watcher.after(() => project.write({ 'index.js': entry('brand grid', './card.module.css') }))
+  expect(orders(rebuilds.at(-1))).toEqual(['order: 71', 'order: 71'])
+  project.write(change)
+  await watcher.until((last) => expect(orders(last)).toEqual(['order: 72', 'order: 72']))
+})

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { BundlerContext } from '../../loader/context'
+import type { BundlerContext, ResolveOptions } from '../../loader/context'
 import { readDirectory, statOf } from '../../loader/files'
 import { isInside, packageOf } from '../../loader/paths'
 import type { Project } from '../../loader/project'
@@ -17,20 +17,27 @@ const turbopackRoots = new WeakMap<Project, Promise<string>>()
 export class Dependencies implements BundlerContext {
   private readonly files = new Set<string>()
   private readonly folders = new Set<string>()
+  /**
+   * Only in `next dev`. On Linux, a folder that is watched by two paths reports to the last one alone. Turbopack's own
+   * modules have real paths, so one of ours through a link could end the hot updates of a whole workspace package.
+   */
+  private readonly links?: Links
 
   constructor(
     private readonly project: Project,
     private readonly turbopack: BundlerContext,
     /** Only in `next dev`. */
     private readonly lateEdits?: LateEdits,
-  ) {}
+  ) {
+    if (lateEdits) this.links = new Links()
+  }
 
   /** In Turbopack, `...` brings in the conditions of scripts. A package may list those before `style`, so they come last. */
   readonly getResolve: BundlerContext['getResolve'] = (options) => {
-    const resolve = this.turbopack.getResolve(options)
+    const resolve = this.resolverFor(options)
     if (!options.conditionNames?.includes('...')) return resolve
     const conditionNames = options.conditionNames.filter((name) => name !== '...')
-    const resolveStrictly = this.turbopack.getResolve({ ...options, conditionNames })
+    const resolveStrictly = this.resolverFor({ ...options, conditionNames })
     return (folder, request) => resolveStrictly(folder, request).catch(() => resolve(folder, request))
   }
   readonly addDependency = (file: string): void => void this.files.add(file)
@@ -45,29 +52,29 @@ export class Dependencies implements BundlerContext {
 
   async commit(): Promise<void> {
     const { root } = this.project
-    const links = new Links()
-    // On Linux, a folder that is watched by two paths reports to the last one alone. Turbopack's own modules have real
-    // paths, so one of ours through a link could end the hot updates of a whole workspace package.
-    const isWatching = this.lateEdits !== undefined
-    const realFiles = [...this.files].map((file) => (isWatching ? links.inRealFolder(file) : file))
-    const realFolders = [...this.folders].map((folder) => (isWatching ? links.realFolder(folder) : folder))
-    const canWatch = await this.watchable([...this.files, ...this.folders, ...links.targets.values()])
+    const { links } = this
+    const realFiles = [...this.files].map((file) => links?.inRealFolder(file) ?? file)
+    const realFolder = (folder: string): string => links?.realFolder(folder) ?? folder
+    const folders = new Set(this.folders)
+    for (const folder of folders) {
+      // Turbopack would read all below it, the packages and its own output too. So watch the folders in it.
+      const aroundProject = [folder, realFolder(folder)].find((each) => isInside(each, root))
+      if (aroundProject) for (const child of this.foldersIn(aroundProject)) folders.add(child)
+    }
+    const realFolders = [...folders].map(realFolder)
+    const targets = links?.targets ?? new Map<string, string>()
+    const canWatch = await this.watchable([...this.files, ...folders, ...targets.values()])
     const preferring = (real: string[], given: Set<string>): Set<string> =>
       new Set([...given].map((each, index) => (canWatch(real[index]) ? real[index] : each)))
     const files = preferring(realFiles, this.files)
-    const folders = preferring(realFolders, this.folders)
 
     for (const file of files) {
       if (canWatch(file)) this.turbopack.addDependency(file)
       else if (statOf(fs, file)) refuseCaching()
     }
     const watchedFolders: string[] = []
-    for (const folder of folders) {
-      if (isInside(folder, root)) {
-        // Turbopack would read all below it, the packages and its own output too. So watch the folders in it.
-        refuseCaching()
-        for (const child of this.foldersIn(folder)) folders.add(child)
-      } else if (!canWatch(folder)) refuseCaching()
+    for (const folder of preferring(realFolders, folders)) {
+      if (isInside(folder, root) || !canWatch(folder)) refuseCaching()
       else if (statOf(fs, folder)) watchedFolders.push(folder)
       else this.turbopack.addDependency(folder)
     }
@@ -75,9 +82,16 @@ export class Dependencies implements BundlerContext {
 
     const trigger = files.size > 0 && this.lateEdits?.follow(files, watchedFolders)
     if (trigger && canWatch(trigger)) this.turbopack.addDependency(trigger)
-    await Promise.all(
-      [...links.targets].map(([link, target]) => canWatch(link) && canWatch(target) && this.addLink(link)),
-    )
+    await Promise.all([...targets].map(([link, target]) => canWatch(link) && canWatch(target) && this.addLink(link)))
+  }
+
+  /** The resolver of Next.js 15 watches each folder on a relative path as it is written. */
+  private resolverFor(options: ResolveOptions): ReturnType<BundlerContext['getResolve']> {
+    const resolve = this.turbopack.getResolve(options)
+    return (folder, request) => {
+      const direct = this.links?.bypass(folder, request)
+      return direct ? resolve(folder, direct).catch(() => resolve(folder, request)) : resolve(folder, request)
+    }
   }
 
   /** Tells which of these paths Turbopack can take. A dependency outside its root is fatal. */
@@ -94,7 +108,8 @@ export class Dependencies implements BundlerContext {
     const installed = packageOf(link)
     if (installed?.directory !== link) return refuseCaching()
     const owner = link.slice(0, -`/node_modules/${installed.name}`.length)
-    await this.getResolve({ dependencyType: 'esm' })(owner, `${installed.name}/package.json`).catch(() => undefined)
+    const resolve = this.turbopack.getResolve({ dependencyType: 'esm', preferRelative: false })
+    await resolve(owner, `${installed.name}/package.json`).catch(() => undefined)
   }
 
   private foldersIn(folder: string): string[] {
@@ -116,7 +131,7 @@ export class Dependencies implements BundlerContext {
   private async findTurbopackRoot(): Promise<string> {
     const { root } = this.project
     const known = configFileIn(root) ?? 'package.json'
-    const resolve = this.getResolve({ dependencyType: 'esm', preferRelative: false })
+    const resolve = this.turbopack.getResolve({ dependencyType: 'esm', preferRelative: false })
     let widest = root
     for (const ancestor of [...ancestorsOf(root)].slice(1)) {
       const steps = [path.relative(root, ancestor), path.relative(ancestor, root), known]

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { attempt, realPath } from '../../loader/files'
+import { attempt, realPath, statOf } from '../../loader/files'
+import { relativePath } from '../../loader/paths'
 
 /** Finds the real paths of folders, and remembers the symbolic links on the way. Each folder is looked at once. */
 export class Links {
@@ -22,6 +23,16 @@ export class Links {
       this.realFolders.set(folder, real)
     }
     return real
+  }
+
+  /** A request for the same place that crosses no link. Nothing unless this one is relative and crosses one. */
+  bypass(folder: string, request: string): string | undefined {
+    if (!/^\.\.?\//.test(request)) return undefined
+    const written = path.resolve(folder, request)
+    const real = statOf(fs, written)?.isDirectory() ? this.realFolder(written) : this.inRealFolder(written)
+    if (real === written) return undefined
+    const steps = relativePath(folder, real)
+    return steps.startsWith('../') ? steps : `./${steps}`
   }
 
   private follow(folder: string): string {

@@ -104,6 +104,7 @@ export function describeDev(version: 15 | 16) {
           const kit = (folder: string, z: number) => ({
             [`packages/${folder}/package.json`]: JSON.stringify({ name: '@shop/linked', exports: './index.jsx' }),
             [`packages/${folder}/index.jsx`]: pageWith(z),
+            [`packages/${folder}/kit.css`]: `#linked { order: ${z} }`,
           })
           const show = (from: string) =>
             writeFiles(app, { 'src/parts/aliased.jsx': `export { default as View } from '${from}'` })
@@ -116,10 +117,10 @@ export function describeDev(version: 15 | 16) {
           edit(
             'src/styles/globals.css',
             '@source not',
-            `@source "../../../../${link}";\n#linked { order: 1 }\n@source not`,
+            `@source "../../../../${link}";\n@import "../../../../${link}/kit.css";\n@source not`,
           )
           edit('src/app/page.jsx', '<p id="plain">', '<p id="linked" /><p id="plain">')
-          await expectStyle(page, '#linked', 'order', '1')
+          await expectStyle(page, '#linked', 'order', '760')
           for (const z of [761, 762]) {
             writeFiles(workspace, { 'packages/old/index.jsx': pageWith(z) })
             await expectClass(page, z)
@@ -128,6 +129,7 @@ export function describeDev(version: 15 | 16) {
           fs.unlinkSync(path.join(workspace, link))
           writeFiles(workspace, { [link]: { link: '../../packages/new' } })
           await expectClass(page, 763)
+          await expectStyle(page, '#linked', 'order', '763')
         })
 
       test('styles a route that is first visited by client-side navigation', () =>

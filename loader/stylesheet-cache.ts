@@ -121,6 +121,8 @@ export class StylesheetCache {
 
   /** A new file, a `package.json` or a link can send a request elsewhere. The bundler watches those as it resolves. */
   private async resolvesAlike({ requests }: Job, context: BundlerContext): Promise<boolean> {
+    // The stylesheet's own loader has run by then, with the resolver that counts.
+    if (context.isCompilationWide) return true
     const checks = [...requests].map(
       async ({ id, base, found }) => found === (await resolveStylesheet(context, id, base)),
     )

@@ -16,6 +16,7 @@ export function compilationContext(compilation: Compilation, watchesFolders: boo
       diagnostic: diagnosticOf(shown),
     })
   return {
+    isCompilationWide: true,
     getResolve: (options) => (base, request) =>
       new Promise((resolve, reject) => {
         const resolver = resolverFactory.get('normal').withOptions(options)

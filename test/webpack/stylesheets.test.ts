@@ -183,3 +183,19 @@ test.each([
   project.write(change)
   await watcher.until((last) => expect(orders(last)).toEqual(['order: 72', 'order: 72']))
 })
+
+test("an import keeps its rule's alias while watching, though the whole build has another", async () => {
+  const project = createProject({
+    'index.js': entry('flex'),
+    'app.css': `${ROOT_CSS}@import "kit";`,
+    'of-rule.css': brand(71),
+    'of-build.css': '',
+  })
+  const kitIs = (file) => ({ alias: { kit: project.path(file) } })
+  const rules = [{ test: /\.css$/, resolve: kitIs('of-rule.css') }]
+  const watcher = await h.watch(h.configFor(project, { pipeline: 'native', resolve: kitIs('of-build.css'), rules }))
+  const unchanged = await watcher.after(() => project.write({ 'index.js': `${entry('flex')}\n` }))
+  expect(unchanged.flatMap(({ built }) => built)).not.toContain('app.css')
+  const changed = await watcher.after(() => project.write({ 'index.js': entry('flex brand') }))
+  expect(changed.at(-1).css).toContain('order: 71')
+})

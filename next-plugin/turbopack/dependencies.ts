@@ -54,14 +54,8 @@ export class Dependencies implements BundlerContext {
     const { root } = this.project
     const { links } = this
     const realFiles = [...this.files].map((file) => links?.inRealFolder(file) ?? file)
-    const realFolder = (folder: string): string => links?.realFolder(folder) ?? folder
-    const folders = new Set(this.folders)
-    for (const folder of folders) {
-      // Turbopack would read all below it, the packages and its own output too. So watch the folders in it.
-      const aroundProject = [folder, realFolder(folder)].find((each) => isInside(each, root))
-      if (aroundProject) for (const child of this.foldersIn(aroundProject)) folders.add(child)
-    }
-    const realFolders = [...folders].map(realFolder)
+    const folders = this.foldersToWatch()
+    const realFolders = [...folders].map((folder) => this.realFolder(folder))
     const targets = links?.targets ?? new Map<string, string>()
     const canWatch = await this.watchable([...this.files, ...folders, ...targets.values()])
     const preferring = (real: string[], given: Set<string>): Set<string> =>
@@ -83,6 +77,20 @@ export class Dependencies implements BundlerContext {
     const trigger = files.size > 0 && this.lateEdits?.follow(files, watchedFolders)
     if (trigger && canWatch(trigger)) this.turbopack.addDependency(trigger)
     await Promise.all([...targets].map(([link, target]) => canWatch(link) && canWatch(target) && this.addLink(link)))
+  }
+
+  /** Of a folder around the project, Turbopack would read the packages and its own output too. So add those in it. */
+  private foldersToWatch(): Set<string> {
+    const folders = new Set(this.folders)
+    for (const folder of folders) {
+      const aroundProject = [folder, this.realFolder(folder)].find((each) => isInside(each, this.project.root))
+      if (aroundProject) for (const child of this.foldersIn(aroundProject)) folders.add(child)
+    }
+    return folders
+  }
+
+  private realFolder(folder: string): string {
+    return this.links?.realFolder(folder) ?? folder
   }
 
   /** The resolver of Next.js 15 watches each folder on a relative path as it is written. */

@@ -1,1 +1,1 @@
-export { colors as default } from '../core/config/modern/colors'
+export { colors as default } from '../core/modern/config/colors'

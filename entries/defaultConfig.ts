@@ -1,1 +1,1 @@
-export { defaultConfig as default } from '../core/classic/theme'
+export { defaultConfig as default } from '../core/config/defaults'

@@ -1,1 +1,1 @@
-export { defaultTheme as default } from '../core/config/modern/default-theme'
+export { defaultTheme as default } from '../core/modern/config/default-theme'

@@ -1,4 +1,4 @@
-import type { CompiledStylesheet } from '../core/stylesheet'
+import type { CompiledStylesheet } from '../core/design/stylesheet'
 import type { Scan } from './scan'
 
 /** The candidates that change one stylesheet. An update reads only the scans that came or went. */

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { LoadedStylesheet } from '../core/host'
+import type { LoadedStylesheet } from '../core/design/host'
 import { CONFIG_FILE_NAMES } from '../node/find-config'
 import type { BundlerContext, ResolveOptions } from './context'
 import { type FileSystem, statOf } from './files'

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../core/diagnostics/diagnostic'
 import { checkClassLists } from '../core/lint/check'
-import type { CompiledStylesheet } from '../core/stylesheet'
+import type { CompiledStylesheet } from '../core/design/stylesheet'
 import { readFile } from './files'
 import { patternsOf } from './options'
 import type { Project } from './project'

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
-import type { DialectName } from '../core/design'
-import type { SourceMap } from '../core/stylesheet'
+import type { DialectName } from '../core/design/design-system'
+import type { SourceMap } from '../core/design/stylesheet'
 import { attempt } from './files'
 import { setAside } from './set-aside'
 import { composeMaps } from './source-maps'

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import type { DialectName } from '../core/design'
+import type { DialectName } from '../core/design/design-system'
 import { error } from '../core/diagnostics/diagnostic'
 import { didYouMean } from '../core/diagnostics/suggest'
 import schema from './options.json'

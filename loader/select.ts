@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Diagnostic } from '../core/diagnostics/diagnostic'
-import type { CompiledStylesheet } from '../core/stylesheet'
+import type { CompiledStylesheet } from '../core/design/stylesheet'
 import { CandidatePool } from './candidate-pool'
 import { checkClassUrls } from './class-urls'
 import type { BundlerContext } from './context'

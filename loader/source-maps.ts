@@ -3,7 +3,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Diagnostic } from '../core/diagnostics/diagnostic'
 import { locate } from '../core/diagnostics/format'
-import type { SourceMap } from '../core/stylesheet'
+import type { SourceMap } from '../core/design/stylesheet'
 import { decodeText } from '../core/text'
 import { type FileSystem, readFile } from './files'
 

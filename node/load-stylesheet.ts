@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Host } from '../core/host'
+import type { Host } from '../core/design/host'
 import { once } from '../core/once'
 import { isFile } from './is-file'
 

@@ -1,4 +1,4 @@
-import type { ContentOptions, SheetContext } from '../design'
+import type { ContentOptions, SheetContext } from '../design/design-system'
 import { isPlainObject, toArray } from './objects'
 import type { Config, ContentConfig, ContentFile, SafelistEntry } from './types'
 

@@ -1,6 +1,6 @@
 import type { AtRule, Span } from '../css/ast'
 import { DiagnosticError, error, withLocation } from '../diagnostics/diagnostic'
-import type { LoadedModule } from '../host'
+import type { LoadedModule } from '../design/host'
 import { describeThrown, spanOfText } from './thrown'
 
 /** A module whose loader can also give the text of its files, for the code frame of an error. */

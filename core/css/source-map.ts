@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import type * as GenMapping from '@jridgewell/gen-mapping'
-import type { SourceMap } from '../stylesheet'
+import type { SourceMap } from '../design/stylesheet'
 import type { Source } from './ast'
-import { positionAt } from './position'
+import { positionAt } from '../diagnostics/span'
 import { joinPieces, type Piece } from './print'
 
 /** Like `joinPieces`, with a map from each printed line to the place where it was written. */

@@ -1,4 +1,4 @@
-import { positionAt } from '../css/position'
+import { positionAt } from './span'
 import type { Span } from '../css/ast'
 import type { Diagnostic, Location } from './diagnostic'
 

@@ -2,10 +2,10 @@ import { splitClassName } from '../candidate/split'
 import type { AtRule, Span } from '../css/ast'
 import { unescapeIdentifier } from '../css/escape'
 import { splitWords } from '../css/split'
-import type { DesignSystem } from '../design'
+import type { DesignSystem } from '../design/design-system'
 import { type DiagnosticError, error } from '../diagnostics/diagnostic'
 import { didYouMean } from '../diagnostics/suggest'
-import { isClass } from '../is-class'
+import { isClass } from '../design/is-class'
 import { unknownVariant } from './variant'
 
 /** A class that an `@apply` names. */

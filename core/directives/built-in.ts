@@ -1,11 +1,11 @@
 import { type AtRule, atRule, isAtRule, type Node } from '../css/ast'
 import { parseCss } from '../css/parse'
 import { walk } from '../css/walk'
-import type { DialectName } from '../design'
+import type { DialectName } from '../design/design-system'
 import { error } from '../diagnostics/diagnostic'
 import { didYouMean } from '../diagnostics/suggest'
-import { defaultThemeCss } from '../theme/default-theme'
-import { preflightCss } from '../theme/preflight'
+import { defaultThemeCss } from '../modern/theme/default-theme'
+import { preflightCss } from '../modern/theme/preflight'
 
 const BUILT_IN =
   /^~?(?:tailwindcss|weftcss)(?:\/(index|theme|preflight|utilities|base|components|screens|variants|tailwind)(?:\.css)?)?$/

@@ -2,7 +2,7 @@ import { type AtRule, atRule, isAtRule, type Node } from '../css/ast'
 import { splitWords } from '../css/split'
 import { walk } from '../css/walk'
 import { error } from '../diagnostics/diagnostic'
-import type { Context } from '../sheet/context'
+import type { Context } from './context'
 import { readSourceOption } from './source'
 
 /** `theme(static)` is an option, while `theme(screens.query)` is a call. */

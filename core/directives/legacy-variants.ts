@@ -10,7 +10,7 @@ import {
 } from '../css/selector'
 import { splitList } from '../css/split'
 import { someNode, walk } from '../css/walk'
-import type { DesignSystem } from '../design'
+import type { DesignSystem } from '../design/design-system'
 import { locating } from '../diagnostics/diagnostic'
 import { LIMITS, limitError } from '../limits'
 import { wrapInVariant } from './variant'

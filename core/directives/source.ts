@@ -3,7 +3,7 @@ import { isQuoted, splitWords, unquote } from '../css/split'
 import { walk } from '../css/walk'
 import { error, locating } from '../diagnostics/diagnostic'
 import { LIMITS } from '../limits'
-import type { Context } from '../sheet/context'
+import type { Context } from './context'
 import { expandBraces } from './braces'
 import { requireTopLevel } from './top-level'
 

@@ -1,7 +1,7 @@
 import { splitClassName } from '../candidate/split'
 import { type AtRule, atRule, type Node } from '../css/ast'
 import { splitList, unquote } from '../css/split'
-import type { DesignSystem } from '../design'
+import type { DesignSystem } from '../design/design-system'
 import { type DiagnosticError, error } from '../diagnostics/diagnostic'
 import { didYouMean } from '../diagnostics/suggest'
 

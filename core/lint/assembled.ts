@@ -1,5 +1,5 @@
-import type { DesignSystem } from '../design'
-import { isClass } from '../is-class'
+import type { DesignSystem } from '../design/design-system'
+import { isClass } from '../design/is-class'
 import { HOLE } from './words'
 
 /** Whether `name` is what the pattern gives for some filling of its holes. */

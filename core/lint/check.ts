@@ -1,6 +1,6 @@
 import type { Source, Span } from '../css/ast'
 import { type Diagnostic, warning } from '../diagnostics/diagnostic'
-import type { CompiledStylesheet } from '../stylesheet'
+import type { CompiledStylesheet } from '../design/stylesheet'
 import { decodeText } from '../text'
 import { fits } from './assembled'
 import { type ClassUsage, findClassWords } from './find'

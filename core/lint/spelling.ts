@@ -1,5 +1,5 @@
-import type { DesignSystem } from '../design'
-import { isClass } from '../is-class'
+import type { DesignSystem } from '../design/design-system'
+import { isClass } from '../design/is-class'
 
 /** A word of a class, or a group in brackets, which is left as it is. */
 const PIECE = /\[[^]*?\](?=:)|[[(][^]*$|[a-zA-Z\d]+/g

@@ -3,7 +3,7 @@ import { unescapeIdentifier } from '../css/escape'
 import { isCondition } from '../css/flatten'
 import { type Call, parseValue, printValue, type ValueNode } from '../css/value'
 import { someNode } from '../css/walk'
-import type { Theme } from '../theme/theme'
+import type { Theme } from '../design/theme'
 
 const SUPPORTS = '(color: color-mix(in lab, red, red))'
 const MOST_HOPS = 32

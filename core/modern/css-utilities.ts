@@ -1,10 +1,10 @@
 import { type AtRule, type Node } from '../css/ast'
-import type { Expansion } from '../design'
+import type { Expansion } from '../design/design-system'
 import type { Functions } from '../directives/functions'
-import { defineUtility } from '../directives/utility'
-import { calls } from '../directives/utility-operands'
+import { defineUtility } from './directives/utility'
+import { calls } from './directives/utility-operands'
 import { once } from '../once'
-import type { Utility } from '../utilities/registry'
+import type { Utility } from './utilities/registry'
 
 /** An `@utility` rule, and the utility that it is before its `@apply` is expanded. */
 export interface UtilityRule {

@@ -1,6 +1,6 @@
 import { type Node, rule } from '../css/ast'
-import { BODY, type GeneratedRule, type RuleParts } from '../design'
-import { fillSlots } from '../variants/custom'
+import { BODY, type GeneratedRule, type RuleParts } from '../design/design-system'
+import { fillSlots } from './variants/custom'
 import type { Order } from './order'
 
 /** The engine can mostly print a rule from its parts, so the tree is made only when it asks. */

@@ -1,11 +1,11 @@
 import { split } from '../css/split'
 import { printValue, replaceCalls } from '../css/value'
-import type { CssFunction } from '../design'
+import type { CssFunction } from '../design/design-system'
 import { type DiagnosticError, error } from '../diagnostics/diagnostic'
 import { didYouMean } from '../diagnostics/suggest'
-import type { Theme } from '../theme/theme'
-import { spacingMultiple } from '../utilities/builders/scales'
-import { withAlpha } from '../utilities/color'
+import type { Theme } from '../design/theme'
+import { spacingMultiple } from './utilities/builders/scales'
+import { withAlpha } from './utilities/color'
 
 const misuse = (message: string): DiagnosticError => error('invalid-function', message)
 

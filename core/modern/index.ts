@@ -1,15 +1,15 @@
 import { type AtRule, atRule, isAtRule, type Node, rule } from '../css/ast'
 import { walk } from '../css/walk'
-import type { SheetContext } from '../design'
-import { definesVariant, defineVariant } from '../directives/custom-variant'
-import { readTheme } from '../directives/theme'
+import type { SheetContext } from '../design/design-system'
+import { definesVariant, defineVariant } from './directives/custom-variant'
+import { readTheme } from './directives/theme'
 import { isInReference, requireTopLevel } from '../directives/top-level'
-import { defineUtility } from '../directives/utility'
-import { Theme } from '../theme/theme'
-import { builtInUtilities } from '../utilities'
-import { UtilityRegistry } from '../utilities/registry'
-import { builtInVariants } from '../variants'
-import { VariantRegistry } from '../variants/registry'
+import { defineUtility } from './directives/utility'
+import { Theme } from '../design/theme'
+import { builtInUtilities } from './utilities'
+import { UtilityRegistry } from './utilities/registry'
+import { builtInVariants } from './variants'
+import { VariantRegistry } from './variants/registry'
 import { ModernDesign } from './design'
 import type { ModernParts } from './parts'
 
@@ -72,7 +72,7 @@ export async function createModernDesign(nodes: Node[], context: SheetContext): 
   const { configs, variants, utilities, referenced } = takeDefinitions(nodes, theme)
   const parts = createParts(theme, referenced)
   parts.important = context.important
-  if (configs.length > 0) await (await import('../config/modern/apply')).applyConfigs(configs, parts, context)
+  if (configs.length > 0) await (await import('./config/apply')).applyConfigs(configs, parts, context)
 
   const utilityRules = utilities.map((directive) => {
     return { directive, raw: defineUtility(directive, referenced.has(directive) ? [] : context.warnings) }

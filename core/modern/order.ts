@@ -1,6 +1,6 @@
 import { childrenOf, type Node } from '../css/ast'
-import { propertyRank } from '../utilities/property-order'
-import type { ParsedVariant } from '../variants/registry'
+import { propertyRank } from './utilities/property-order'
+import type { ParsedVariant } from './variants/registry'
 
 /** What a rule declares. */
 export interface Properties {

@@ -1,7 +1,7 @@
 import type { AtRule, Node } from '../css/ast'
-import type { Theme } from '../theme/theme'
-import type { UtilityRegistry } from '../utilities/registry'
-import type { VariantRegistry } from '../variants/registry'
+import type { Theme } from '../design/theme'
+import type { UtilityRegistry } from './utilities/registry'
+import type { VariantRegistry } from './variants/registry'
 
 /** Answers `theme(colors.red.500)` and its like. */
 export interface ThemeLookup {

@@ -1,8 +1,8 @@
 import type { Node } from '../css/ast'
 import { isCondition } from '../css/flatten'
-import { BODY } from '../design'
-import type { ParsedVariant } from '../variants/registry'
-import type { VariantResolver } from '../variants/resolver'
+import { BODY } from '../design/design-system'
+import type { ParsedVariant } from './variants/registry'
+import type { VariantResolver } from './variants/resolver'
 
 /** The variants of a class. */
 export interface Stack {

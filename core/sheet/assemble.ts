@@ -1,7 +1,7 @@
 import { type AtRule, isAtRule, type Node } from '../css/ast'
 import { flattenNodes } from '../css/flatten'
 import { type Piece, printCss, toPieces } from '../css/print'
-import type { DesignSystem } from '../design'
+import type { DesignSystem } from '../design/design-system'
 import { isSlotPlace, type Layout, type SlotPlace } from './layout'
 import type { Contribution } from './runs'
 import type { ThemeOutput } from './theme-output'

@@ -1,4 +1,4 @@
-import type { GeneratedRule } from '../design'
+import type { GeneratedRule } from '../design/design-system'
 import { type Diagnostic, DiagnosticError } from '../diagnostics/diagnostic'
 import type { Expander } from '../directives/expander'
 import { LIMITS } from '../limits'

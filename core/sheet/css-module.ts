@@ -4,7 +4,7 @@ import { parseSelectors, printSelectors, type Selector, type SelectorPart, walkS
 import { parseValue, printValue } from '../css/value'
 import { mapNodes, someNode, walk } from '../css/walk'
 import { once } from '../once'
-import type { Theme } from '../theme/theme'
+import type { Theme } from '../design/theme'
 import { KEYFRAMES } from './uses'
 
 /** The files whose rules are the module's own: itself, and what it imports. */

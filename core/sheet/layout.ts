@@ -2,7 +2,7 @@ import { type AtRule, atRule, isAtRule, type Node, type Rule, type Span } from '
 import { flattenNodes } from '../css/flatten'
 import { type Piece, toPieces } from '../css/print'
 import { walk } from '../css/walk'
-import type { DesignSystem } from '../design'
+import type { DesignSystem } from '../design/design-system'
 
 /** Where generated rules, or the theme's variables, are printed. */
 export interface SlotPlace {

@@ -4,9 +4,9 @@ import { findDirectives } from '../directives/detect'
 import { isImportOption } from '../directives/import-options'
 import { parseImport } from '../directives/import-params'
 import { classesInStylesheet } from '../lint/defined'
-import type { CompiledStylesheet } from '../stylesheet'
+import type { CompiledStylesheet } from '../design/stylesheet'
 import { decodeText } from '../text'
-import type { Context } from './context'
+import type { Context } from '../directives/context'
 import { standaloneExpander } from './reference'
 
 /**

@@ -2,7 +2,7 @@ import { type AtRule, type Declaration, type Node, type Rule, rule } from '../cs
 import { staysInPlace } from '../css/contained'
 import { flattenNodes, isCondition } from '../css/flatten'
 import { type Piece, printCss, toPieces } from '../css/print'
-import type { GeneratedRule, RuleParts } from '../design'
+import type { GeneratedRule, RuleParts } from '../design/design-system'
 import type { Expander } from '../directives/expander'
 import type { SlotPlace } from './layout'
 import type { ThemeOutput } from './theme-output'

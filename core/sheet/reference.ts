@@ -1,7 +1,7 @@
 import { cloneNodes, type Node } from '../css/ast'
 import { printCss } from '../css/print'
 import { rebaseUrls } from '../css/urls'
-import type { DesignSystem } from '../design'
+import type { DesignSystem } from '../design/design-system'
 import { Expander } from '../directives/expander'
 import { emptyDesign } from '../modern'
 

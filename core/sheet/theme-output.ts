@@ -3,7 +3,7 @@ import { escapeIdentifier } from '../css/escape'
 import { variablesIn } from '../css/variables'
 import { locating } from '../diagnostics/diagnostic'
 import type { Expander } from '../directives/expander'
-import type { Theme } from '../theme/theme'
+import type { Theme } from '../design/theme'
 import { animationNames, KEYFRAMES, themeUsesOf } from './uses'
 
 /** A variable that may be printed, with its functions resolved. */

@@ -1,6 +1,6 @@
 import type { Compilation, Module } from 'webpack'
 import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
-import type { CompiledStylesheet } from '../../core/stylesheet'
+import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import type { BundlerContext, Reporter } from '../context'
 import { findRootsOnDisk } from '../find-root'
 import { lintScans } from '../lint'

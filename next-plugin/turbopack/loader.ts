@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import type { LoaderContext } from 'webpack'
 import { type Diagnostic, DiagnosticError } from '../../core/diagnostics/diagnostic'
-import type { CompiledStylesheet } from '../../core/stylesheet'
+import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { decodeText } from '../../core/text'
 import type { StylesheetContext } from '../../loader/context'
 import { readFile } from '../../loader/files'

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import type { CompiledStylesheet } from '../../core/stylesheet'
+import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../../loader/context'
 import { readFile, signatureOf, statOf } from '../../loader/files'

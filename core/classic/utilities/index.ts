@@ -1,6 +1,6 @@
 import { parseCss } from '../../css/parse'
 import { walk } from '../../css/walk'
-import { corePluginNames } from '../theme'
+import { corePluginNames } from '../../config/defaults'
 import { preflightCss } from '../theme/preflight'
 import { backgrounds } from './backgrounds'
 import { borders } from './borders'

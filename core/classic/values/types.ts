@@ -1,5 +1,5 @@
 import { split } from '../../css/split'
-import { inferDataType } from '../../utilities/data-types'
+import { inferDataType } from '../../candidate/data-types'
 import { isColor } from './color'
 import { isShadow } from './shadow'
 

@@ -1,0 +1,49 @@
+import type { Config } from '../../../config/types'
+
+/** The values that the default theme of Tailwind 1 had and that of Tailwind 3 has not. */
+export const version1Values = {
+  fontWeight: { hairline: '100' },
+  boxShadow: { xs: '0 0 0 1px rgba(0, 0, 0, 0.05)', outline: '0 0 0 3px rgba(66, 153, 225, 0.5)' },
+}
+
+/** Likewise its classes, as a preset. */
+export const version1Classes: Config = {
+  plugins: [
+    ({ addUtilities, matchUtilities, theme }) => {
+      addUtilities({
+        '.clearfix:after': { content: '""', display: 'table', clear: 'both' },
+        '.flex-no-wrap': { flexWrap: 'nowrap' },
+        '.justify-items-auto': { justifyItems: 'auto' },
+        '.place-items-auto': { placeItems: 'auto' },
+        '.scrolling-touch': { '-webkit-overflow-scrolling': 'touch' },
+        '.scrolling-auto': { '-webkit-overflow-scrolling': 'auto' },
+        '.whitespace-no-wrap': { whiteSpace: 'nowrap' },
+      })
+      matchUtilities(
+        { 'col-gap': (columnGap: string) => ({ columnGap }), 'row-gap': (rowGap: string) => ({ rowGap }) },
+        { values: theme('gap') },
+      )
+    },
+  ],
+}
+
+/** What Tailwind 0 had and Tailwind 1 had not. */
+export const version0Classes: Config = {
+  plugins: [
+    ({ addUtilities }) =>
+      addUtilities({
+        '.flex-no-grow': { flexGrow: '0' },
+        '.flex-no-shrink': { flexShrink: '0' },
+        '.list-reset': { listStyle: 'none', padding: '0' },
+        '.pin-none': { top: 'auto', right: 'auto', bottom: 'auto', left: 'auto' },
+        '.pin': { top: '0', right: '0', bottom: '0', left: '0' },
+        '.pin-y': { top: '0', bottom: '0' },
+        '.pin-x': { right: '0', left: '0' },
+        '.pin-t': { top: '0' },
+        '.pin-r': { right: '0' },
+        '.pin-b': { bottom: '0' },
+        '.pin-l': { left: '0' },
+        '.roman': { fontStyle: 'normal' },
+      }),
+  ],
+}

@@ -1,0 +1,50 @@
+import type { DialectName } from './design-system'
+import type { CompiledStylesheet } from './stylesheet'
+
+export interface LoadedStylesheet {
+  path: string
+  /** The folder from which its own imports resolve. */
+  base: string
+  content: string | Uint8Array
+}
+
+export interface LoadedModule {
+  path: string
+  base: string
+  /** The default export. */
+  module: unknown
+  /** The files that it imports, at any depth. */
+  dependencies?: string[]
+}
+
+/** The engine's only access to files and modules. */
+export interface Host {
+  /** Where the `content` patterns of a classic config start. By default, in the config's folder. */
+  projectFolder?: string
+  /** Never asked for `tailwindcss` or `weftcss`, which are built in. Rejects if there is no such file. */
+  loadStylesheet(id: string, base: string): Promise<LoadedStylesheet>
+  /** The dialect decides what `tailwindcss/colors` and `tailwindcss/defaultTheme` hold. */
+  loadModule(id: string, base: string, hint: 'config' | 'plugin', dialect: DialectName): Promise<LoadedModule>
+  /** Whether the folder that `source()` names exists. */
+  isFolder?(folder: string, base: string): Promise<boolean>
+  /** The path of the project's `tailwind.config.*`. */
+  findConfig?(): Promise<string | undefined>
+  /**
+   * The path of the project's root stylesheet. Asked only for a stylesheet that uses `@apply`, `theme()` or the
+   * like, and has no root directive and no `@reference`. It may throw a diagnostic, when there are several.
+   */
+  findRoot?(): Promise<string | undefined>
+  /**
+   * The compiled form of a stylesheet that another one refers to. A host that caches this has each
+   * design system built once, however many stylesheets use it.
+   */
+  compileReferenced?(stylesheet: LoadedStylesheet): Promise<CompiledStylesheet>
+}
+
+/** Files to scan, or to leave out, beside the module graph. */
+export interface SourceEntry {
+  base: string
+  /** A file, a folder or a glob, from `base`. */
+  pattern: string
+  negated: boolean
+}

@@ -1,0 +1,59 @@
+import type { ContentOptions, DesignSystem, DialectName } from './design-system'
+import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { Host, SourceEntry } from './host'
+
+export interface EngineOptions {
+  host: Host
+  /** The folder from which imports resolve. A relative `url()` of an imported file is rebased to it. */
+  base: string
+  /** The stylesheet's path, for messages and source maps. */
+  from?: string
+  dialect?: DialectName
+  /** Output for CSS Modules: it is pure, and classes that variants bring in are `:global`. */
+  cssModule?: boolean
+}
+
+export interface SourceMap {
+  version: 3
+  sources: string[]
+  sourcesContent: string[]
+  names: string[]
+  mappings: string
+}
+
+export interface Rendering {
+  css: string
+  /** Sources are absolute paths, or `weftcss:` names for built-in stylesheets. */
+  map?: SourceMap
+  /** About classes that were dropped, as when a plugin threw on one. A mistake in a used `@layer` class is an error. */
+  warnings: Diagnostic[]
+}
+
+export interface CompiledStylesheet {
+  readonly design: DesignSystem
+  /** Neither it nor its imports use anything of ours, so a bundler should keep the original text. */
+  readonly isPlain: boolean
+  /** It has a place for utilities, so it can be a project's root stylesheet. */
+  readonly isRoot: boolean
+  /** Its output depends on the candidates: it is a root, or it prints theme variables on demand. */
+  readonly usesCandidates: boolean
+  /** False under `source(none)` and `source("dir")`. That folder is then among the `sources`. */
+  readonly usesModuleGraph: boolean
+  /** From `@source` and a config's `content`, in the written order. */
+  readonly sources: readonly SourceEntry[]
+  readonly content: ContentOptions
+  /** Every file that was read to make it, except the stylesheet itself. */
+  readonly dependencies: readonly string[]
+  readonly warnings: readonly Diagnostic[]
+  /** The `--variables` that its own rules use. As candidates of the root, they keep variables and keyframes there. */
+  readonly usedVariables: readonly string[]
+
+  /** Whether the candidate changes the output. Cached, and fast for the many that do not. */
+  affects(candidate: string): boolean
+  /** The targets of the `url()` calls in a class's CSS. */
+  urlsOf(candidate: string): readonly string[]
+  /** The classes in the selectors of its own rules and of permanent ones. */
+  definedClasses(): ReadonlySet<string>
+  /** The result depends on the set of candidates alone. */
+  render(candidates: Iterable<string>, options?: { sourceMap?: boolean }): Rendering
+}

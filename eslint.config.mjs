@@ -12,7 +12,7 @@ export default typescript.config(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }] },
   },
   {
-    files: ['{core,node,loader,next-plugin,entries}/**/*.ts'],
+    files: ['{core,project,loader,next-plugin,entries}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {

@@ -1,2 +1,2 @@
-export type { Options } from '../loader/options'
+export type { Options } from '../project/options'
 export { withUtilities } from '../next-plugin/with-utilities'

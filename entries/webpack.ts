@@ -1,2 +1,2 @@
-export type { LoaderOptions, Options } from '../loader/options'
+export type { LoaderOptions, Options } from '../project/options'
 export { UtilitiesPlugin } from '../loader/utilities-plugin'

@@ -1,5 +1,5 @@
 import type { Compiler } from 'webpack'
-import { type Options, validateOptions } from './options'
+import { type Options, validateOptions } from '../project/options'
 import { GraphPlugin } from './plugin/graph-plugin'
 
 /**

@@ -6,7 +6,7 @@ import path from 'node:path'
 import type { Span } from '../core/css/ast'
 import { type Diagnostic, warning } from '../core/diagnostics/diagnostic'
 import { decodeText } from '../core/text'
-import { attempt, readDirectory, readFile } from '../loader/files'
+import { attempt, readDirectory, readFile } from '../project/disk/files'
 
 const POSTCSS_CONFIG = /^(?:postcss\.config|\.postcssrc)\.(?:json|[cm]?[jt]s)$/
 const POSTCSS_PLUGIN = /(?<![\w/.-])(?:@tailwindcss\/(?:postcss|nesting)|tailwindcss(?:\/nesting)?)(?=["'`]|\s*:)/g

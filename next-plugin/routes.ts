@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { Disk } from '../loader/walk/disk'
+import { Disk } from '../project/walk/disk'
 
 /** In `app/`, other files are compiled only if one of these imports them. */
 const APP_FILE = new RegExp(

@@ -1,8 +1,8 @@
 import type { NextConfig } from 'next'
 import type { Diagnostic } from '../core/diagnostics/diagnostic'
-import { lintScans } from '../loader/lint'
-import type { Options } from '../loader/options'
-import { report } from '../loader/report'
+import { lintScans } from '../project/pipeline/lint'
+import type { Options } from '../project/options'
+import { report } from '../project/pipeline/diagnostics'
 import { checkConfigTypes, checkPostcssConfig } from './missing-tailwind'
 import { configFileIn, layoutOf, rootsOf, Site } from './site'
 

@@ -1,5 +1,5 @@
 import type { NextConfig } from 'next'
-import { type Options, validateOptions } from '../loader/options'
+import { type Options, validateOptions } from '../project/options'
 import { withSass } from './sass/config'
 import { startRun } from './startup-checks'
 import { withTurbopack } from './turbopack/config'

@@ -1,6 +1,6 @@
 import type { Compilation } from 'webpack'
-import type { BundlerContext, Reporter } from '../context'
-import { diagnosticOf } from '../report'
+import type { BundlerContext, Reporter } from '../../project/context'
+import { diagnosticOf } from '../../project/pipeline/diagnostics'
 
 /**
  * Resolves, watches and reports for the compilation as a whole. A change to a file that is watched this way starts a

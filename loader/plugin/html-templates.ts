@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Compilation, Compiler } from 'webpack'
-import { type Scan, scanContent } from '../scan'
-import type { Selection } from '../select'
+import { type Scan, scanContent } from '../../project/sources/scan'
+import type { Selection } from '../../project/pipeline/select'
 
 /**
  * html-webpack-plugin compiles its templates beside the modules of one compilation. Their classes must be known before

@@ -1,5 +1,5 @@
 import type { Compilation, Module, NormalModule } from 'webpack'
-import type { Project } from '../project'
+import type { Project } from '../../project/project'
 import { collect, entryModules } from './collect'
 import { type Contents, notesOf, openNotes, type StylesheetRecord } from './notes'
 

@@ -1,7 +1,7 @@
 import type { Module } from 'webpack'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic'
-import type { Scan } from '../scan'
-import type { SheetInput } from '../stylesheet-cache'
+import type { Scan } from '../../project/sources/scan'
+import type { SheetInput } from '../../project/stylesheets/cache'
 
 /** What one run of the loader found, and what it took for granted. */
 export interface StylesheetRecord {

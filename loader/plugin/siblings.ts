@@ -1,5 +1,5 @@
 import type { Compiler } from 'webpack'
-import type { Scan } from '../scan'
+import type { Scan } from '../../project/sources/scan'
 import type { Build } from './build'
 
 const TAP_NAME = 'weftcss'

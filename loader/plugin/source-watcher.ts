@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import type { Compiler } from 'webpack'
-import { packageOf } from '../paths'
-import type { Selection } from '../select'
+import { packageOf } from '../../project/disk/paths'
+import type { Selection } from '../../project/pipeline/select'
 
 /**
  * Starts a compilation when a new file matches an `@source`. webpack can watch a folder, but only all of it: any

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { FileImporter } from 'sass'
 import { decodeText } from '../../core/text'
-import { attempt, signatureOf, statOf } from '../../loader/files'
+import { attempt, signatureOf, statOf } from '../../project/disk/files'
 import type { SassSettings } from './config'
 
 interface CompiledSass {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { attempt, realPath, statOf } from '../../loader/files'
-import { Disk } from '../../loader/walk/disk'
+import { attempt, realPath, statOf } from '../../project/disk/files'
+import { Disk } from '../../project/walk/disk'
 
 /** By this many milliseconds after a run, Turbopack has nearly always begun to watch its files. */
 const SETTLING_TIME = 1000

@@ -1,4 +1,4 @@
-import { type Options, type Pattern, patternsOf } from '../../loader/options'
+import { type Options, type Pattern, patternsOf } from '../../project/options'
 import type { Layout } from '../site'
 
 export interface Settings {

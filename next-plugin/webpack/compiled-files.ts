@@ -1,7 +1,7 @@
 import type { Compilation, ExternalModule, NormalModule } from 'webpack'
 import { moduleFile } from '../../loader/plugin/module-file'
-import { isStylesheet } from '../../loader/scan'
-import type { WalkStart } from '../../loader/walk/walker'
+import { isStylesheet } from '../../project/sources/scan'
+import type { WalkStart } from '../../project/walk/walker'
 import type { Site } from '../site'
 
 /** The files that count among a compilation's modules, and among those that webpack never opens. */

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Compilation, Compiler } from 'webpack'
 import { error } from '../../core/diagnostics/diagnostic'
-import { readJson } from '../../loader/files'
+import { readJson } from '../../project/disk/files'
 import type { Site } from '../site'
 import { compiledFiles } from './compiled-files'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { findImports } from '../../loader/walk/imports'
+import { findImports } from '../../project/walk/imports'
 
 const importsOf = (code, file = 'a.tsx') => findImports(file, Buffer.from(code)) as any[]
 const requestsOf = (code, file?) => importsOf(code, file).map(({ request }) => request)

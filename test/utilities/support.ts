@@ -1,7 +1,7 @@
 import { __unstable__loadDesignSystem } from '@tailwindcss/node'
 import { compileAlways } from '../../core/compile'
-import { loadModule } from '../../node/load-module'
-import { loadStylesheet } from '../../node/load-stylesheet'
+import { loadModule } from '../../project/modules/load-module'
+import { loadStylesheet } from '../../project/stylesheets/load-stylesheet'
 import { ROOT, weft } from '../support/engines'
 
 export const UTILITIES = '@import "tailwindcss/theme"; @tailwind utilities;'

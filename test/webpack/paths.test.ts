@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { parseFilePattern } from '../../loader/file-pattern'
-import { ModuleFilter } from '../../loader/module-filter'
-import { fileOfResource, isInside, packageOf, relativePath } from '../../loader/paths'
+import { parseFilePattern } from '../../project/disk/file-pattern'
+import { ModuleFilter } from '../../project/sources/module-filter'
+import { fileOfResource, isInside, packageOf, relativePath } from '../../project/disk/paths'
 
 const { win32 } = path
 const r = String.raw

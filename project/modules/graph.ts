@@ -1,0 +1,189 @@
+import fs from 'node:fs'
+import NodeModule, { createRequire, isBuiltin } from 'node:module'
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import vm from 'node:vm'
+import { isFile } from '../disk/is-file'
+import type { DialectName } from '../../core/design/design-system'
+import { decodeText } from '../../core/text'
+import { builtInNameOf, calledDefaultConfig, createBuiltIn } from '../../core/tailwind-modules'
+import { forImport, forRequire } from './interop'
+import { filesForNativeLoad, stampOf } from './native'
+import { candidatesFor, isInPackage, resolveModule } from './resolve'
+import { toCommonJs } from './transform'
+
+interface Module {
+  exports: unknown
+  /** Written as an ES module, whatever it was turned into. */
+  isEsm?: boolean
+}
+
+/** An ordinary error with Node's code, since configs catch it to make an import optional. */
+export class ModuleNotFound extends Error {
+  readonly code = 'MODULE_NOT_FOUND'
+
+  constructor(
+    readonly id: string,
+    readonly importer: string,
+  ) {
+    super(`Cannot find module '${id}' from ${importer}`)
+  }
+}
+
+const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname', 'jitiImport', 'jitiESMResolve']
+
+/**
+ * A config or a plugin with all that it imports, evaluated apart from Node's own module cache. That lets
+ * `tailwindcss/*` mean ours in these modules and nowhere else, and lets them load afresh after a change.
+ */
+export class ModuleGraph {
+  /** It grows when a plugin requires a file as it runs. */
+  readonly files: string[] = []
+  /** Files that would have mended an import that failed. */
+  readonly missingFiles: string[] = []
+  private readonly modules = new Map<string, Module>()
+  private readonly projectSources = new Map<string, string>()
+  private readonly packageStamps = new Map<string, string | undefined>()
+
+  constructor(private readonly dialect: DialectName) {}
+
+  projectSourceOf(file: string): string | undefined {
+    return this.projectSources.get(file)
+  }
+
+  /** The project's files are compared by their text, since two saves can share a time and a size. */
+  isCurrent(): boolean {
+    for (const [file, text] of this.projectSources) if (!fs.existsSync(file) || readText(file) !== text) return false
+    for (const [file, stamp] of this.packageStamps) if (stampOf(file) !== stamp) return false
+    return !this.missingFiles.some(isFile)
+  }
+
+  async import(file: string): Promise<unknown> {
+    if (!this.modules.has(file)) {
+      try {
+        await this.evaluate(file, true)
+      } catch (thrown) {
+        this.modules.delete(file)
+        throw thrown
+      }
+    }
+    const { exports, isEsm } = this.modules.get(file)!
+    return forImport(exports, isEsm)
+  }
+
+  private require(file: string): unknown {
+    if (!this.modules.has(file)) {
+      try {
+        this.evaluate(file, false)
+      } catch (thrown) {
+        this.modules.delete(file)
+        throw thrown
+      }
+    }
+    const { exports, isEsm } = this.modules.get(file)!
+    return isEsm ? forRequire(exports) : exports
+  }
+
+  /** Gives a promise only if `isAsync`. The module is known from the start, so that imports may form a cycle. */
+  private evaluate(file: string, isAsync: boolean): Promise<void> | undefined {
+    const nodeRequire = createRequire(file)
+    const module: Module = { exports: {} }
+    this.modules.set(file, module)
+    if (file.endsWith('.node')) return void (module.exports = nodeRequire(file))
+    const source = this.read(file)
+    if (file.endsWith('.json')) return void (module.exports = parseJson(source, file))
+
+    let body = compileCommonJs(source, file)
+    if (!body) {
+      const canBeNative = isInPackage(file) && (isAsync || process.features.require_module)
+      const nativeFiles = canBeNative ? filesForNativeLoad(file) : undefined
+      if (nativeFiles) {
+        for (const nativeFile of nativeFiles) this.trackPackageFile(nativeFile)
+        const adopt = (namespace: object): void => {
+          Object.assign(module, {
+            isEsm: true,
+            exports: Object.defineProperty({ ...namespace }, '__esModule', { value: true }),
+          })
+        }
+        return isAsync ? import(pathToFileURL(file).href).then(adopt) : void adopt(nodeRequire(file))
+      }
+      const code = toCommonJs(source, file, isAsync)
+      module.isEsm = code.includes('"__esModule"')
+      body = vm.compileFunction(isAsync ? `return (async () => {${code}\n})()` : code, PARAMETERS, { filename: file })
+    }
+
+    const base = path.dirname(file)
+    const require = this.requireFor(file)
+    const importId = async (id: string): Promise<unknown> => this.link(id, file, (found) => this.import(found))
+    const resolveUrl = (id: string): string => pathToFileURL(this.resolve(id, file)).href
+    Object.assign(module, { id: file, filename: file, path: base, paths: nodeRequire.resolve.paths('_'), require })
+    return body.call(module.exports, module.exports, require, module, file, base, importId, resolveUrl)
+  }
+
+  private requireFor(file: string): NodeJS.Require {
+    return Object.assign((id: string) => this.link(id, file, (found) => this.require(found)), createRequire(file))
+  }
+
+  /** `node:module`, whose `createRequire` stays in this graph. */
+  private nodeModule(): unknown {
+    const create = (from: string | URL): NodeJS.Require =>
+      this.requireFor(String(from).startsWith('file:') ? fileURLToPath(from) : String(from))
+    return new Proxy(NodeModule, {
+      get: (target, key) => (key === 'createRequire' ? create : Reflect.get(target, key)),
+    })
+  }
+
+  private link(id: string, importer: string, loadFile: (file: string) => unknown): unknown {
+    if (id === 'module' || id === 'node:module') return this.nodeModule()
+    if (isBuiltin(id)) return createRequire(importer)(id)
+    const name = builtInNameOf(id)
+    if (name === undefined) return loadFile(this.resolve(id, importer))
+    const called = name === 'defaultConfig' && calledDefaultConfig(this.projectSourceOf(importer) ?? '')
+    if (called) return called
+    if (!this.modules.has(name)) this.modules.set(name, { exports: createBuiltIn(name, this.dialect) })
+    return this.modules.get(name)!.exports
+  }
+
+  private resolve(id: string, importer: string): string {
+    const file = resolveModule(id, path.dirname(importer))
+    if (file !== undefined) return file
+    if (!isInPackage(importer)) this.missingFiles.push(...candidatesFor(id, path.dirname(importer)))
+    throw new ModuleNotFound(id, importer)
+  }
+
+  private read(file: string): string {
+    if (isInPackage(file)) this.trackPackageFile(file)
+    else if (!this.projectSources.has(file)) this.files.push(file)
+    const text = readText(file)
+    if (!isInPackage(file)) this.projectSources.set(file, text)
+    return text
+  }
+
+  private trackPackageFile(file: string): void {
+    if (this.packageStamps.has(file)) return
+    this.files.push(file)
+    this.packageStamps.set(file, stampOf(file))
+  }
+}
+
+function readText(file: string): string {
+  return decodeText(fs.readFileSync(file))
+}
+
+/** Nothing if the source is not plain CommonJS, or if it has an `import()` whose target must be tracked. */
+function compileCommonJs(source: string, file: string): ReturnType<typeof vm.compileFunction> | undefined {
+  if (/\.([cm]?tsx?|mjs|jsx)$/.test(file) || /^[^*/\n]*\bimport\s*\(/m.test(source)) return undefined
+  try {
+    return vm.compileFunction(source, PARAMETERS, { filename: file })
+  } catch {
+    return undefined
+  }
+}
+
+function parseJson(source: string, file: string): unknown {
+  try {
+    return JSON.parse(source)
+  } catch (thrown) {
+    throw new SyntaxError(`${file} is not valid JSON. ${(thrown as Error).message}`, { cause: thrown })
+  }
+}

@@ -1,0 +1,33 @@
+import path from 'node:path'
+import type { Diagnostic } from '../../core/diagnostics/diagnostic'
+import { formatDiagnostic } from '../../core/diagnostics/format'
+import type { Reporter } from '../context'
+import { relativePath } from '../disk/paths'
+import type { Project } from '../project'
+
+/** As the terminal shows it: with paths from the project's root, and no stack. A cache can store only a plain `Error`. */
+export function toError({ root }: Project, diagnostic: Diagnostic): Error {
+  const text = formatDiagnostic(diagnostic, (file) => (path.isAbsolute(file) ? relativePath(root, file) : file))
+  const message = path.dirname(root) === root ? text : text.replaceAll(root + path.sep, '')
+  return Object.assign(new Error(message), { stack: message, hideStack: true, diagnostic })
+}
+
+/** Nothing for an error that `toError` did not make. */
+export function diagnosticOf(thrown: unknown): Diagnostic | undefined {
+  return (thrown as { diagnostic?: Diagnostic } | undefined)?.diagnostic
+}
+
+/** Emits each diagnostic once, as the `diagnostics` option asks. */
+export function report(project: Project, reporter: Reporter, diagnostics: Iterable<Diagnostic>): void {
+  const { diagnostics: level = 'warn' } = project.options
+  const seen = new Set<string>()
+  for (const diagnostic of diagnostics) {
+    const shown = toError(project, diagnostic)
+    if (seen.has(shown.message)) continue
+    seen.add(shown.message)
+    // A class in a comment can name a missing file, so that must never fail a build.
+    if (diagnostic.severity === 'error' || (level === 'error' && diagnostic.id !== 'unresolved-url')) {
+      reporter.emitError(shown)
+    } else if (level !== 'off') reporter.emitWarning(shown)
+  }
+}

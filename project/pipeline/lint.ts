@@ -1,0 +1,21 @@
+import type { Diagnostic } from '../../core/diagnostics/diagnostic'
+import { checkClassLists } from '../../core/lint/check'
+import type { CompiledStylesheet } from '../../core/design/stylesheet'
+import { readFile } from '../disk/files'
+import { patternsOf } from '../options'
+import type { Project } from '../project'
+import type { Scan } from '../sources/scan'
+
+/** Warnings about the class lists in `scans`. The scans of stylesheets among them tell which classes are defined. */
+export function lintScans(project: Project, scans: Iterable<Scan>, roots: CompiledStylesheet[]): Diagnostic[] {
+  if (project.options.diagnostics === 'off') return []
+  const all = [...scans]
+  const usages = new Map(all.flatMap(({ file, usage }) => (usage ? [[file, usage]] : [])))
+  return checkClassLists({
+    files: [...usages.keys()].sort().map((file) => ({ file, usage: usages.get(file)! })),
+    roots,
+    readSource: (file) => readFile(project.fs, file),
+    definedElsewhere: () => all.flatMap(({ classes }) => classes ?? []),
+    ignore: patternsOf(project.options.ignoreNames),
+  })
+}

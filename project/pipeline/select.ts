@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto'
+import type { Diagnostic } from '../../core/diagnostics/diagnostic'
+import type { CompiledStylesheet } from '../../core/design/stylesheet'
+import { CandidatePool } from './candidate-pool'
+import { checkClassUrls } from './class-urls'
+import type { BundlerContext } from '../context'
+import type { Project } from '../project'
+import type { Scan } from '../sources/scan'
+import { type SourceListing, SourceSet } from '../sources/source-set'
+import type { LoadedSheet } from '../stylesheets/cache'
+
+/** What a stylesheet is built from. */
+export interface Selection {
+  /** Only those that change it. */
+  candidates: string[]
+  /** A hash of the candidates. While it and the stylesheet stay the same, so does the CSS. */
+  stamp: string
+  warnings: Diagnostic[]
+  /** The files that their `url()` calls name. */
+  assets: string[]
+  /** The modules and the `@source` files that the candidates came from. */
+  scans: ReadonlySet<Scan>
+  sources: SourceSet
+  listing: SourceListing
+}
+
+const stateOf = new WeakMap<CompiledStylesheet, { sources: SourceSet; pool: CandidatePool }>()
+
+/** Joins the scans of the modules with the stylesheet's own sources. Unchanged scans should be the same objects. */
+export async function selectClasses(
+  project: Project,
+  context: BundlerContext,
+  loaded: LoadedSheet,
+  modules: Iterable<Scan>,
+): Promise<Selection> {
+  const { sheet } = loaded
+  let state = stateOf.get(sheet)
+  if (!state) stateOf.set(sheet, (state = { sources: new SourceSet(project, sheet), pool: new CandidatePool(sheet) }))
+  const { sources, pool } = state
+
+  const listing = sources.list()
+  const kept = [...modules].filter((scan) => scan.needed || (sheet.usesModuleGraph && !sources.excludes(scan.file)))
+  const scans = new Set([...kept, ...sources.scan(listing, new Set(kept.map(({ file }) => file)), context)])
+  const all = pool.update(scans)
+  const { dropped, assets, warnings } = await checkClassUrls(project, context, loaded.file, pool.urls, scans)
+  const candidates = all.filter((candidate) => !dropped.has(candidate)).sort()
+  const stamp = createHash('sha1').update(candidates.join('\n')).digest('base64')
+  return { candidates, stamp, warnings, assets, scans, sources, listing }
+}

@@ -1,0 +1,94 @@
+import fs from 'node:fs'
+import type { CompiledStylesheet } from '../../core/design/stylesheet'
+import { decodeText } from '../../core/text'
+import type { BundlerContext } from '../context'
+import { readFile, signatureOf, statOf } from '../disk/files'
+import { type Scan, scanCss } from '../sources/scan'
+import type { LoadedSheet } from '../stylesheets/cache'
+import { scanStylesheet } from './transform'
+import { isCssModule, type Walk } from '../walk/walker'
+import { isSass } from '../../next-plugin/sass/files'
+import type { Site } from '../../next-plugin/site'
+
+interface Entry {
+  scan: Scan
+  /** Whether it follows the project's root stylesheet, for want of an `@reference`. */
+  needsRoot: boolean
+  /** It holds while these stay as they are. */
+  signatures: Map<string, string>
+  setting: string
+}
+
+/** What the other stylesheets need of one that prints theme variables. Turbopack's loaders cannot tell one another. */
+export class StylesheetScans {
+  private readonly entries = new Map<string, Entry>()
+
+  constructor(private readonly site: Site) {}
+
+  async of(walk: Walk, roots: string[], asker: LoadedSheet, context: BundlerContext): Promise<Entry[]> {
+    const signatures = new Map<string, string>()
+    const signatureNow = (file: string): string =>
+      signatures.get(file) ?? signatures.set(file, signatureOf(statOf(fs, file))).get(file)!
+
+    const entries: Entry[] = []
+    for (const [file, parts] of walk.stylesheets) {
+      if (file === asker.file) continue
+      const key = `${asker.file}\0${file}`
+      const setting = [...roots, ...parts].join('\0')
+      let entry = this.entries.get(key)
+      if (entry?.setting !== setting || [...entry.signatures].some(([read, then]) => then !== signatureNow(read))) {
+        const read = new Map<string, string>()
+        const add = (each: string): void => void read.set(each, signatureNow(each))
+        for (const each of [...parts, asker.file]) add(each)
+        const recorder = { ...context, addDependency: add, addMissingDependency: add }
+        entry = { ...(await this.scan(parts, roots, asker, recorder)), signatures: read, setting }
+        this.entries.set(key, entry)
+      }
+      for (const read of entry.signatures.keys()) context.addDependency(read)
+      entries.push(entry)
+    }
+    return entries
+  }
+
+  private async scan(
+    parts: string[],
+    roots: string[],
+    asker: LoadedSheet,
+    context: BundlerContext,
+  ): Promise<Pick<Entry, 'scan' | 'needsRoot'>> {
+    const { project } = this.site
+    const [file] = parts
+    const sassOutput = (root: string): string | undefined => this.site.sassOutput(root, context)
+    const textOf = (part: string): string => decodeText(readFile(fs, part) ?? '')
+    if (!isSass(file)) {
+      let needsRoot = false
+      const input = { file, content: textOf(file), cssModule: isCssModule(file) }
+      const scan = await scanStylesheet(project, context, input, {
+        roots: async () => {
+          needsRoot = true
+          return roots
+        },
+        textOf: sassOutput,
+      })
+      return { scan: scan.needed || project.counts(file) ? scan : { ...scan, candidates: [] }, needsRoot }
+    }
+
+    // To run Sass on each module again would take too long, so the classes that it applies are read from the text.
+    const text = parts.map(textOf).join('\n')
+    const written = scanCss(file, text)
+    const input = { file, content: applyAll(text, asker.sheet), cssModule: false }
+    const applied = await scanStylesheet(project, context, input, {
+      roots: async () => [asker.file],
+      textOf: sassOutput,
+    })
+    const candidates = [...new Set([...written.candidates, ...applied.candidates])]
+    return { scan: { ...written, candidates, needed: applied.needed }, needsRoot: false }
+  }
+}
+
+/** One rule that applies each class that `sass` does. */
+function applyAll(sass: string, sheet: CompiledStylesheet): string {
+  const words = [...sass.matchAll(/@apply\s([^;]*)/g)].flatMap(([, list]) => list.split(/[\s}]+/))
+  const classes = new Set(words.filter((word) => !word.startsWith('--') && sheet.affects(word)))
+  return classes.size > 0 ? `a { @apply ${[...classes].join(' ')} }` : ''
+}

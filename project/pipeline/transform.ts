@@ -1,0 +1,122 @@
+import { hasDirectives } from '../../core/compile'
+import { DiagnosticError } from '../../core/diagnostics/diagnostic'
+import { decodeText } from '../../core/text'
+import type { BundlerContext, StylesheetContext } from '../context'
+import { configuredRoot, findRootsOnDisk, onlyRoot } from './find-root'
+import { optimize, type Output } from '../output/optimize'
+import type { LoaderOptions } from '../options'
+import type { Project } from '../project'
+import { report, toError } from './diagnostics'
+import { type Scan, scanCss } from '../sources/scan'
+import type { Selection } from './select'
+import { composeWithIncoming, type IncomingMap, traceDiagnostic } from '../output/source-maps'
+import type { FindRoot, LoadedSheet } from '../stylesheets/cache'
+
+export interface Input {
+  content: string | Uint8Array
+  map?: IncomingMap
+  cssModule: boolean
+  /** In place of the project's. */
+  options?: LoaderOptions
+}
+
+/** What only the bundler knows. */
+export interface Graph {
+  /** The root stylesheets of the build. With none, the project's folder is searched. */
+  roots(): Promise<readonly string[]>
+  /** The CSS that a root's earlier loaders, such as Sass, made of it. */
+  textOf?(root: string): string | undefined
+  /** Asked for a stylesheet whose CSS depends on the classes in use. The caller reports its warnings. */
+  select(loaded: LoadedSheet): Promise<Pick<Selection, 'candidates'>>
+}
+
+export interface Transformed extends Output {
+  /** Nothing of ours was in it, so `css` is the input, and the incoming map still holds. */
+  isPlain: boolean
+  /** What it adds to the root stylesheet. */
+  scan: Scan
+}
+
+export function rootFinder(
+  project: Project,
+  graph: Omit<Graph, 'select'>,
+  stylesheet = project.options.stylesheet,
+): FindRoot {
+  return async () => {
+    const roots = stylesheet ? [configuredRoot(project, stylesheet)] : await graph.roots()
+    const file = onlyRoot(project, roots.length > 0 ? roots : findRootsOnDisk(project))
+    return file === undefined ? undefined : { file, text: graph.textOf?.(file) }
+  }
+}
+
+/** The loader's work, for any bundler. */
+export async function transformStylesheet(
+  project: Project,
+  context: StylesheetContext,
+  input: Input,
+  graph: Graph,
+): Promise<Transformed> {
+  const file = context.resourcePath
+  const text = decodeText(input.content)
+  if (!hasDirectives(text)) return { css: text, isPlain: true, scan: scanCss(file, text) }
+
+  const { cssModule } = input
+  const options = { ...project.options, ...input.options }
+  const made = { file, text, map: input.map }
+  try {
+    const findRoot = rootFinder(project, graph, options.stylesheet)
+    const loaded = await project.stylesheets.load(
+      { file, text, cssModule, dialect: options.dialect },
+      context,
+      findRoot,
+    )
+    const { sheet } = loaded
+    if (sheet.isPlain) return { css: text, isPlain: true, scan: scanOf(loaded) }
+
+    const candidates = sheet.usesCandidates ? (await graph.select(loaded)).candidates : []
+    const { warnings, ...rendered } = sheet.render(candidates, { sourceMap: context.sourceMap })
+    const traced = [...sheet.warnings, ...warnings].map((warning) => traceDiagnostic(warning, made, project.fs))
+    report(project, context, traced)
+
+    let output: Output = rendered
+    if (output.map && input.map) output.map = await composeWithIncoming(output.map, file, input.map)
+    if (options.optimize ?? context.mode === 'production')
+      output = await optimize(output, sheet.design.dialect, cssModule)
+    return { ...output, isPlain: false, scan: scanOf(loaded) }
+  } catch (thrown) {
+    if (!(thrown instanceof DiagnosticError)) throw thrown
+    throw toError(project, traceDiagnostic(thrown.diagnostic, made, project.fs))
+  }
+}
+
+function scanOf({ file, text, sheet, imports }: LoadedSheet): Scan {
+  if (sheet.isPlain) return scanCss(file, [text, ...imports].join('\n'))
+  // A root prints the variables that its own rules use.
+  return {
+    file,
+    candidates: sheet.isRoot ? [] : sheet.usedVariables,
+    classes: [...sheet.definedClasses()],
+    needed: true,
+  }
+}
+
+/**
+ * What a stylesheet adds to the root, for a bundler that does not tell what its loaders found. Its mistakes are left
+ * for its own loader to report.
+ */
+export async function scanStylesheet(
+  project: Project,
+  context: BundlerContext,
+  { file, content, cssModule }: { file: string; content: string | Uint8Array; cssModule: boolean },
+  graph: Omit<Graph, 'select'>,
+): Promise<Scan> {
+  const text = decodeText(content)
+  if (!hasDirectives(text)) return scanCss(file, text)
+  try {
+    const input = { file, text, cssModule, dialect: project.options.dialect }
+    return scanOf(await project.stylesheets.load(input, context, rootFinder(project, graph)))
+  } catch (thrown) {
+    if (!(thrown instanceof DiagnosticError)) throw thrown
+    return scanCss(file, text)
+  }
+}

@@ -1,0 +1,67 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { attempt, realPath, signatureOf } from '../disk/files'
+
+export interface FileState {
+  realPath: string
+  /** Changes when the content does. */
+  stamp: string
+}
+
+/** The disk as one walk sees it. Each path is looked at once, so make a new one for each walk. */
+export class Disk {
+  private states = new Map<string, FileState | 'folder' | undefined>()
+  private realFolders = new Map<string, string>()
+
+  file(file: string): FileState | undefined {
+    const state = this.state(file)
+    return state === 'folder' ? undefined : state
+  }
+
+  isFolder(folder: string): boolean {
+    return this.state(folder) === 'folder'
+  }
+
+  /** Paths from `folder`, with `/`, in a fixed order. It does not enter packages. */
+  list(folder: string, { hidden = false } = {}, ancestors: string[] = []): string[] {
+    const real = this.realFolder(folder)
+    if (ancestors.includes(real)) return []
+    return (attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [])
+      .filter(({ name }) => (hidden || !name.startsWith('.')) && name !== 'node_modules')
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const child = path.join(folder, entry.name)
+        if (entry.isFile() || !this.isFolder(child)) return entry.name
+        return this.list(child, { hidden }, [...ancestors, real]).map((inner) => `${entry.name}/${inner}`)
+      })
+  }
+
+  private state(file: string): FileState | 'folder' | undefined {
+    if (!this.states.has(file))
+      this.states.set(
+        file,
+        attempt(() => this.inspect(file)),
+      )
+    return this.states.get(file)
+  }
+
+  private inspect(file: string): FileState | 'folder' | undefined {
+    const link = fs.lstatSync(file, { throwIfNoEntry: false })
+    if (!link) return undefined
+    const stats = link.isSymbolicLink() ? fs.statSync(file) : link
+    if (!stats.isFile()) return stats.isDirectory() ? 'folder' : undefined
+    const folder = path.dirname(file)
+    const realFolder = this.realFolder(folder)
+    const unlinked = realFolder === folder ? file : path.join(realFolder, path.basename(file))
+    return {
+      realPath: stats === link ? unlinked : fs.realpathSync(file),
+      stamp: signatureOf(stats),
+    }
+  }
+
+  private realFolder(folder: string): string {
+    let real = this.realFolders.get(folder)
+    if (real === undefined) this.realFolders.set(folder, (real = realPath(fs, folder)))
+    return real
+  }
+}

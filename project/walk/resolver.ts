@@ -1,0 +1,153 @@
+import path from 'node:path'
+import { isInside, packageOf } from '../disk/paths'
+import { isJsonObject, type Json, type Lookup, type Manifest } from './lookup'
+import type { RequestImport } from './script-imports'
+import { exportsMap, mapSubpath, matchSubpath, splitPackageRequest } from './subpaths'
+import { mappedPaths, type PathMapping } from './tsconfig'
+
+export interface ResolveOptions {
+  /** The project's folder. Aliases and `tsconfig` start from it. */
+  folder: string
+  mode: 'development' | 'production'
+  /** In the form of Turbopack's `resolveAlias`. */
+  aliases?: Json
+  extensions?: string[]
+  tsconfig?: string
+  /** Folders in which stylesheets are looked for, as Sass's `loadPaths`. */
+  stylePaths?: string[]
+}
+
+const SCRIPT_EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.json']
+const PACKAGE_EXTENSIONS = ['.js', '.mjs', '.tsx', '.ts', '.jsx', '.json']
+const STYLE_EXTENSIONS = ['.css', '.scss', '.sass']
+/** One module may be compiled for each of these, and resolve to another file in each. */
+const ENVIRONMENTS = [['react-server', 'node'], ['node'], ['browser'], ['edge-light', 'worker', 'browser']]
+
+export function isRelative(request: string): boolean {
+  return /^\.\.?(?:\/|$)/.test(request) || path.isAbsolute(request)
+}
+
+function firstOf(choices: string[], find: (choice: string) => string[]): string[] {
+  for (const choice of choices) {
+    const found = find(choice)
+    if (found.length > 0) return found
+  }
+  return []
+}
+
+/**
+ * Resolves one request to the files that it means in any environment. A bundler's resolver would not do: it answers
+ * for one environment, takes up to a millisecond to, and does not say on which files its answer rests.
+ */
+export class Resolver {
+  private conditions: string[][]
+
+  constructor(
+    private lookup: Lookup,
+    private options: ResolveOptions,
+    private mapping: PathMapping,
+    private kind: RequestImport['kind'],
+  ) {
+    this.conditions =
+      kind === 'style' ? [['style', 'sass']] : ENVIRONMENTS.map((names) => [...names, kind, 'module', options.mode])
+  }
+
+  resolve(request: string, folder: string): string[] {
+    if (isRelative(request)) return this.atPath(path.resolve(folder, request))
+    const { aliases = {}, stylePaths = [], folder: projectFolder } = this.options
+    const bases = this.kind === 'style' ? [folder, ...stylePaths] : []
+    const beside = firstOf(bases, (base) => this.atPath(path.resolve(projectFolder, base, request)))
+    if (beside.length > 0) return beside
+
+    if (!matchSubpath(aliases, request)) return this.named(request, folder)
+    return this.inEachEnvironment((conditions) => {
+      const aliased = firstOf(mapSubpath(aliases, request, conditions), (target) =>
+        isRelative(target) ? this.atPath(path.resolve(projectFolder, target)) : this.named(target, projectFolder),
+      )
+      return aliased.length > 0 ? aliased : this.named(request, folder)
+    })
+  }
+
+  /** The folder that a request such as `@/content/` means. A relative one need not exist yet. */
+  resolveFolder(request: string, folder: string): string | undefined {
+    if (isRelative(request)) return path.resolve(folder, request)
+    const { aliases = {}, folder: projectFolder } = this.options
+    const mapped = [
+      ...mapSubpath(aliases, request).map((target) => path.resolve(projectFolder, target)),
+      ...mappedPaths(this.mapping, request),
+    ]
+    const [name, subpath] = splitPackageRequest(request)
+    const manifest = this.lookup.installed(name, folder)
+    if (manifest) mapped.push(path.resolve(manifest.folder, subpath))
+    return mapped.find((each) => this.lookup.disk.isFolder(each)) ?? mapped[0]
+  }
+
+  private named(request: string, folder: string): string[] {
+    const mapped = this.isInstalled(folder)
+      ? []
+      : firstOf(mappedPaths(this.mapping, request), (each) => this.atPath(each))
+    if (mapped.length > 0) return mapped
+    const own = this.lookup.manifestAbove(folder)
+    if (request.startsWith('#'))
+      return isJsonObject(own?.fields.imports) ? this.throughMap(own, own.fields.imports, request) : []
+
+    const [name, subpath] = splitPackageRequest(request)
+    const manifest = own?.fields.name === name && own.fields.exports ? own : this.lookup.installed(name, folder)
+    if (!manifest) return []
+    if (manifest.fields.exports) return this.throughMap(manifest, exportsMap(manifest.fields.exports), subpath)
+    return subpath === '.' ? this.inFolder(manifest.folder) : this.atPath(path.join(manifest.folder, subpath))
+  }
+
+  private throughMap({ folder }: Manifest, map: Json, subpath: string): string[] {
+    return this.inEachEnvironment((conditions) =>
+      firstOf(mapSubpath(map, subpath, conditions), (target) => {
+        if (isRelative(target)) return this.atPath(path.join(folder, target))
+        return subpath.startsWith('#') && !target.startsWith('#') ? this.named(target, folder) : []
+      }),
+    )
+  }
+
+  private inEachEnvironment(find: (conditions: string[]) => string[]): string[] {
+    return [...new Set(this.conditions.flatMap(find))]
+  }
+
+  private atPath(target: string): string[] {
+    const file = this.asFile(target)
+    return file.length > 0 || !this.lookup.isFolder(target) ? file : this.inFolder(target)
+  }
+
+  private inFolder(folder: string): string[] {
+    const { style, browser, module, main } = this.lookup.manifestIn(folder)?.fields ?? {}
+    const entryOf = (fields: unknown[]): string[] =>
+      firstOf([...fields.filter((field) => typeof field === 'string'), 'index'], (entry) =>
+        firstOf([path.join(folder, entry), path.join(folder, entry, 'index')], (each) => this.asFile(each)),
+      )
+    if (this.kind === 'style') return entryOf([style])
+    return [...new Set([...entryOf([module, main]), ...(typeof browser === 'string' ? entryOf([browser]) : [])])]
+  }
+
+  private asFile(target: string): string[] {
+    return firstOf(this.spellings(target), (spelling) => {
+      const file = this.lookup.file(spelling)
+      return file ? [file] : []
+    })
+  }
+
+  /** The project's extensions and `paths` do not hold in its dependencies. It may be in a `node_modules` itself. */
+  private isInstalled(file: string): boolean {
+    const installed = packageOf(file)
+    return !!installed && !isInside(installed.directory, this.options.folder)
+  }
+
+  private spellings(target: string): string[] {
+    const exact = path.extname(target) ? [target] : []
+    if (this.kind === 'style') {
+      const partial = path.join(path.dirname(target), `_${path.basename(target)}`)
+      return [...exact, ...STYLE_EXTENSIONS.flatMap((extension) => [target + extension, partial + extension]), partial]
+    }
+    const extensions = this.isInstalled(target) ? PACKAGE_EXTENSIONS : (this.options.extensions ?? SCRIPT_EXTENSIONS)
+    // TypeScript lets `./card.js` stand for `card.ts` or `card.tsx`.
+    const typed = /\.[cm]?jsx?$/.test(target) ? ['ts', 'tsx'].map((to) => target.replace(/jsx?$/, to)) : []
+    return [...exact, ...extensions.map((extension) => target + extension), ...typed]
+  }
+}

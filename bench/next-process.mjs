@@ -5,7 +5,7 @@ import net from 'node:net'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 
-const OFFLINE = path.join(import.meta.dirname, '../test/next/support/preload.cjs')
+const OFFLINE = path.join(import.meta.dirname, '../test/next-plugin/support/preload.cjs')
 
 export async function freePort() {
   const server = net.createServer().listen(0, '127.0.0.1')

@@ -8,7 +8,7 @@ import { createJiti } from 'jiti'
 /** The tests' helpers are TypeScript, which Node 20 does not run by itself. */
 export const importTestHelper = (name) => createJiti(import.meta.url).import(`../test/${name}`)
 
-const helper = await importTestHelper('next/support/workspace.ts')
+const helper = await importTestHelper('next-plugin/support/workspace.ts')
 
 const PACKAGES = [
   ...['@tailwindcss/turbopack', '@tailwindcss/postcss'],

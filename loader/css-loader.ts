@@ -39,7 +39,8 @@ function localNames(loader: LoaderContext<unknown>): 'all' | 'marked' | 'none' {
   return mode === 'global' ? 'marked' : 'all'
 }
 
-export function isCssModule(loader: LoaderContext<unknown>): boolean {
+/** css-loader's options decide this, and not the file's name alone. */
+export function makesNamesLocal(loader: LoaderContext<unknown>): boolean {
   return localNames(loader) === 'all'
 }
 

@@ -1,6 +1,6 @@
 import type { Compiler, LoaderContext } from 'webpack'
 import { error } from '../core/diagnostics/diagnostic'
-import { compileComposedFiles, isCssModule, treeForCssLoader } from './css-loader'
+import { compileComposedFiles, makesNamesLocal, treeForCssLoader } from './css-loader'
 import { type LoaderOptions, validateLoaderOptions } from '../project/options'
 import { createProject, TRANSFORM, type Transform } from './plugin/graph-plugin'
 import { keepVariableNames } from './plugin/native-css'
@@ -40,7 +40,7 @@ function load(this: Context, given: Buffer | undefined, map?: IncomingMap, meta?
     const options = this.getOptions()
     validateLoaderOptions(options)
     const content = await keptInput(this, given)
-    const cssModule = isCssModule(this)
+    const cssModule = makesNamesLocal(this)
     if (cssModule) compileComposedFiles(this)
     const transform = this[TRANSFORM] ?? transformWithoutPlugin
     const output = await transform(this, { content, map: map || undefined, options, cssModule })

@@ -1,18 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { NextConfig } from 'next'
-import { decodeText } from '../core/text'
 import type { BundlerContext } from '../project/context'
-import { readDirectory, readFile } from '../project/disk/files'
-import { looksLikeRoot } from '../project/pipeline/find-root'
+import { readDirectory } from '../project/disk/files'
+import { rootsOf } from '../project/pipeline/find-root'
 import type { Options } from '../project/options'
 import { Project } from '../project/project'
+import { isSass } from '../project/sources/scan'
 import type { ResolveOptions } from '../project/walk/resolver'
-import { ImportWalker, isCssModule, type Walk, type WalkStart } from '../project/walk/walker'
+import { ImportWalker, type Walk, type WalkStart } from '../project/walk/walker'
 import { findRoutes } from './routes'
 import { SassCompiler } from './sass/compiler'
 import { type SassSettings, sassSettingsOf } from './sass/config'
-import { isSass } from './sass/files'
 
 /** The part of a Next.js config that decides which files are compiled. It is plain JSON. */
 export interface Layout extends Pick<ResolveOptions, 'aliases' | 'extensions' | 'tsconfig'> {
@@ -86,10 +85,4 @@ export class Site {
     for (const file of compiled?.files.keys() ?? []) context?.addDependency(file)
     return compiled?.css
   }
-}
-
-/** The stylesheets that ask for utilities, themselves or through an import. */
-export function rootsOf({ stylesheets }: Walk): string[] {
-  const asks = (part: string): boolean => looksLikeRoot(decodeText(readFile(fs, part) ?? ''))
-  return [...stylesheets].flatMap(([file, parts]) => (!isCssModule(file) && parts.some(asks) ? [file] : [])).sort()
 }

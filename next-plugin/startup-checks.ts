@@ -1,10 +1,11 @@
 import type { NextConfig } from 'next'
 import type { Diagnostic } from '../core/diagnostics/diagnostic'
+import { rootsOf } from '../project/pipeline/find-root'
 import { lintScans } from '../project/pipeline/lint'
 import type { Options } from '../project/options'
 import { report } from '../project/pipeline/diagnostics'
 import { checkConfigTypes, checkPostcssConfig } from './missing-tailwind'
-import { configFileIn, layoutOf, rootsOf, Site } from './site'
+import { configFileIn, layoutOf, Site } from './site'
 
 /** The name of an environment variable whose value is new in each run of Next.js. */
 export const RUN_ID = 'WEFTCSS_RUN'

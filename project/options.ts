@@ -24,6 +24,12 @@ export interface Options {
   diagnostics?: 'warn' | 'error' | 'off'
   /** Class names never to warn about. */
   ignoreNames?: Pattern | Pattern[]
+  /** The browsers to lower the CSS for: a Browserslist query, or `browserslist` for the project's own. */
+  targets?: string | string[]
+  /** With `entry`, a root stylesheet gets only the classes that can share a page with it. The default is `project`. */
+  scope?: 'project' | 'entry'
+  /** Where to write a report on the CSS, from the project's root. It ends in `.html` or `.json`. */
+  report?: string
 }
 
 /** The options that can differ from one rule to the next, and so can be given to the loader too. */

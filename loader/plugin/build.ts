@@ -1,15 +1,14 @@
 import type { Compilation, Module } from 'webpack'
-import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
-import type { CompiledStylesheet } from '../../core/design/stylesheet'
+import { type DiagnosticError, error } from '../../core/diagnostics/diagnostic'
 import type { BundlerContext, Reporter } from '../../project/context'
 import { findRootsOnDisk } from '../../project/pipeline/find-root'
-import { lintScans } from '../../project/pipeline/lint'
+import { Pass } from '../../project/pipeline/pass'
 import { relativePath } from '../../project/disk/paths'
 import type { Project } from '../../project/project'
 import { report } from '../../project/pipeline/diagnostics'
 import type { Scan } from '../../project/sources/scan'
 import { type Selection, selectClasses } from '../../project/pipeline/select'
-import type { LoadedSheet, SheetInput } from '../../project/stylesheets/cache'
+import type { LoadedSheet } from '../../project/stylesheets/cache'
 import { rootFinder } from '../../project/pipeline/transform'
 import { collect, entryModules } from './collect'
 import { dependOnSources, Templates } from './html-templates'
@@ -17,7 +16,7 @@ import type { InnerBuilds } from './inner-builds'
 import { type Contents, type StylesheetRecord, stylesheetsOf } from './notes'
 import { rebuild } from './rebuild'
 import type { Knowledge } from './recording'
-import { type Roots, rootsAmong, rootsOf } from './roots'
+import { type Roots, rootsAmong, rootsWith } from './roots'
 
 /** CSS Modules come first, then stylesheets that print their variables. More rounds than this mean a fault. */
 const MOST_ROUNDS = 6
@@ -28,8 +27,6 @@ export interface Surroundings {
   findRoots?(): Promise<string[]>
   textOf?(root: string, context: BundlerContext): string | undefined
 }
-
-const keyOf = ({ file, cssModule, dialect, text }: SheetInput): string => `${cssModule} ${dialect} ${file}\0${text}`
 
 /** Brings the stylesheets of one compilation up to date with its modules. */
 export class Build implements Knowledge {
@@ -42,7 +39,7 @@ export class Build implements Knowledge {
   private guess?: Roots
   /** Set once all modules are built. */
   private graph?: Contents & { roots: Roots }
-  private selections = new Map<string, { loaded: LoadedSheet; selection: Selection }>()
+  private pass: Pass
 
   constructor(
     readonly compilation: Compilation,
@@ -50,7 +47,9 @@ export class Build implements Knowledge {
     private readonly project: Project,
     private readonly settings: string,
     private readonly context: BundlerContext & Reporter,
-  ) {}
+  ) {
+    this.pass = new Pass(project, context)
+  }
 
   /** For each module of the compilation, once it is built or found in the cache. */
   notice(module: Module): void {
@@ -69,15 +68,15 @@ export class Build implements Knowledge {
   }
 
   select(loaded: LoadedSheet): Promise<Selection> | undefined {
-    const known = this.selections.get(keyOf(loaded))
-    return known ? Promise.resolve(known.selection) : this.graph && this.selectAnew(loaded, this.graph.scans)
+    const known = this.pass.selectionOf(loaded)
+    return known ? Promise.resolve(known) : this.graph && this.pass.select(loaded, this.graph.scans)
   }
 
   isStale(record: StylesheetRecord): boolean {
     if (!this.graph) return false
     const { isPostponed, rootStamp, classStamp, input } = record
     if (isPostponed || (rootStamp !== undefined && rootStamp !== this.graph.roots.stamp)) return true
-    return classStamp !== undefined && classStamp !== this.selections.get(keyOf(input!))?.selection.stamp
+    return classStamp !== undefined && classStamp !== this.pass.selectionOf(input!)?.stamp
   }
 
   collect(): Contents {
@@ -119,34 +118,33 @@ export class Build implements Knowledge {
   }
 
   /** `hasRootElsewhere`: another compiler may build the stylesheet, and then warns about these modules too. */
-  report(hasRootElsewhere: boolean): void {
+  async report(hasRootElsewhere: boolean): Promise<void> {
     const { scans, stylesheets } = this.graph!
-    const selected = [...this.selections.values()]
+    const { selected } = this.pass
     const diagnostics = [
       ...stylesheets.flatMap((record) => record.diagnostics),
       ...selected.flatMap(({ selection }) => selection.warnings),
       ...this.unfinishedStylesheets().map(({ diagnostic }) => diagnostic),
     ]
-    const roots: CompiledStylesheet[] = selected.map(({ loaded }) => loaded.sheet).filter(({ isRoot }) => isRoot)
+    const roots = selected.map(({ loaded }) => loaded).filter(({ sheet }) => sheet.isRoot)
     const hasFailed = this.compilation.errors.length > 0 || diagnostics.some(({ severity }) => severity === 'error')
     // With a stylesheet missing, good classes would look like mistakes.
-    const lints = !hasFailed && (roots.length > 0 || !hasRootElsewhere)
-    const everyScan = new Set([
-      ...(selected.length > 0 ? selected.flatMap(({ selection }) => [...selection.scans]) : scans),
-      ...stylesheets.map(({ scan }) => scan),
-    ])
-    report(this.project, this.context, [...diagnostics, ...(lints ? lintScans(this.project, everyScan, roots) : [])])
+    if (!hasFailed && (roots.length > 0 || !hasRootElsewhere)) {
+      const otherScans = [...(selected.length > 0 ? [] : scans), ...stylesheets.map(({ scan }) => scan)]
+      diagnostics.push(...(await this.pass.review({ roots, otherScans, mode: this.compilation.options.mode })))
+    }
+    report(this.project, this.context, diagnostics)
   }
 
   currentSelections(): Selection[] {
-    return [...this.selections.values()].map(({ selection }) => selection)
+    return this.pass.selected.map(({ selection }) => selection)
   }
 
   /** Whether the CSS would change if `before`, which it was built from, gave way to `after`. */
   async wouldChange(before: readonly Scan[], after: readonly Scan[]): Promise<boolean> {
     const gone = new Set(before)
     const scans = [...(this.graph?.scans ?? []).filter((scan) => !gone.has(scan)), ...after]
-    for (const { loaded, selection } of this.selections.values()) {
+    for (const { loaded, selection } of this.pass.selected) {
       if ((await selectClasses(this.project, this.context, loaded, scans)).stamp !== selection.stamp) return true
     }
     return false
@@ -169,30 +167,20 @@ export class Build implements Knowledge {
       return rootsAmong(stylesheets)
     const given = (await findRoots?.()) ?? []
     const files = given.length > 0 ? given : findRootsOnDisk(this.project)
-    return rootsOf(new Map(files.map((file) => [file, textOf?.(file, this.context)])))
+    return rootsWith(new Map(files.map((file) => [file, textOf?.(file, this.context)])))
   }
 
   private async selectAll({ scans, stylesheets, roots }: Contents & { roots: Roots }): Promise<void> {
-    this.selections = new Map()
+    this.pass = new Pass(this.project, this.context)
     const findRoot = rootFinder(this.project, {
       roots: async () => roots.files,
       textOf: (root) => roots.texts.get(root),
     })
     for (const { input } of stylesheets) {
-      if (!input || this.selections.has(keyOf(input))) continue
-      try {
-        await this.selectAnew(await this.project.stylesheets.load(input, this.context, findRoot), scans)
-      } catch (thrown) {
-        // The stylesheet is then stale, and its loader reports the mistake.
-        if (!(thrown instanceof DiagnosticError)) throw thrown
-      }
+      // One with a mistake is then stale, and its loader reports it.
+      const loaded = input && !this.pass.selectionOf(input) && (await this.pass.load(input, findRoot))
+      if (loaded) await this.pass.select(loaded, scans)
     }
-  }
-
-  private async selectAnew(loaded: LoadedSheet, scans: Scan[]): Promise<Selection> {
-    const selection = await selectClasses(this.project, this.context, loaded, scans)
-    this.selections.set(keyOf(loaded), { loaded, selection })
-    return selection
   }
 
   /** CSS that is silently missing is the worst outcome, so these fail the build. */

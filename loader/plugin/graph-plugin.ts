@@ -151,7 +151,7 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
     await siblings.exchange(current, { scans: [...own.scans, ...beyond], hasRoot }, (borrowed) =>
       current.settle(own, { ...embedding, scans: [...beyond, ...borrowed] }),
     )
-    current.report(siblings.mayHaveRoot(compiler))
+    await current.report(siblings.mayHaveRoot(compiler))
     if (watcher.isUsable) watcher.follow(current.currentSelections())
   }
 }

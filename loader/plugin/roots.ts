@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { hashOf } from '../../project/hash'
 import type { StylesheetRecord } from './notes'
 
 /** The root stylesheets of a compilation. */
@@ -11,13 +11,11 @@ export interface Roots {
 
 export function rootsAmong(stylesheets: Iterable<StylesheetRecord>): Roots {
   const roots = [...stylesheets].filter(({ isRoot }) => isRoot)
-  return rootsOf(new Map(roots.map(({ scan, input }) => [scan.file, input?.text])))
+  return rootsWith(new Map(roots.map(({ scan, input }) => [scan.file, input?.text])))
 }
 
-export function rootsOf(texts: Roots['texts']): Roots {
+export function rootsWith(texts: Roots['texts']): Roots {
   const files = [...texts.keys()].sort()
-  const stamp = createHash('sha1')
-    .update(JSON.stringify(files.map((file) => [file, texts.get(file)])))
-    .digest('base64')
+  const stamp = hashOf(JSON.stringify(files.map((file) => [file, texts.get(file)])))
   return { files, texts, stamp }
 }

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { attempt, realPath, statOf } from '../../project/disk/files'
+import { hashOf } from '../../project/hash'
 import { Disk } from '../../project/walk/disk'
 
 /** By this many milliseconds after a run, Turbopack has nearly always begun to watch its files. */
@@ -26,7 +26,7 @@ export class LateEdits {
   follow(files: Iterable<string>, folders: Iterable<string>): string {
     const cache = path.join(this.projectFolder, 'node_modules', '.cache', 'weftcss')
     attempt(() => fs.mkdirSync(cache, { recursive: true }))
-    const trigger = path.join(realPath(fs, cache), createHash('sha1').update(this.stylesheet).digest('hex'))
+    const trigger = path.join(realPath(fs, cache), hashOf(this.stylesheet))
     const pull = (): void => attempt(() => fs.writeFileSync(trigger, `${Date.now()}`))
     setTimeout(() => {
       if (!this.hasAnyChanged(files, folders)) return

@@ -4,11 +4,9 @@ import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../context'
 import { readFile, statOf } from '../disk/files'
 import { fileOfResource, relativePath } from '../disk/paths'
+import { loaderUtils } from '../loader-utils'
 import type { Project } from '../project'
 import type { Scan } from '../sources/scan'
-
-/** A URL with a scheme, one from the site's root, and a bare fragment. */
-const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#]|$)/i
 
 /**
  * The bundler fails on a `url()` that it cannot resolve. A class may stand in a comment or in dead code, so one that
@@ -27,7 +25,7 @@ export async function checkClassUrls(
   // A copy, as another stylesheet's selection may change the map meanwhile.
   for (const [candidate, urls] of [...urlsByClass]) {
     for (const url of urls) {
-      if (NOT_RELATIVE.test(url)) continue
+      if (!namesFile(url)) continue
       const asset = await findAsset(project, context, base, url)
       if (asset) assets.push(asset)
       else dropped.set(candidate, url)
@@ -53,6 +51,11 @@ export async function checkClassUrls(
   return { dropped, assets, warnings }
 }
 
+/** Not a URL with a scheme, one from the site's root, or a bare fragment. */
+function namesFile(url: string): boolean {
+  return !/^(?:[a-z][a-z\d+.-]*:|\/|$)/i.test(url) && loaderUtils().isUrlRequest(url)
+}
+
 async function findAsset(
   project: Project,
   context: BundlerContext,
@@ -65,7 +68,8 @@ async function findAsset(
   context.addMissingDependency(beside)
   if (request.startsWith('.')) return undefined
   const resolve = context.getResolve({ dependencyType: 'url', extensions: [], mainFiles: [], preferRelative: true })
-  const resource = await resolve(base, request.replace(/^~/, '')).catch(() => undefined)
+  const inPackage = request.startsWith('~') ? loaderUtils().urlToRequest(request) : request
+  const resource = await resolve(base, inPackage).catch(() => undefined)
   return resource ? fileOfResource(resource) : undefined
 }
 

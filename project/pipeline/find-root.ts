@@ -1,3 +1,4 @@
+import nodeFs from 'node:fs'
 import path from 'node:path'
 import { error } from '../../core/diagnostics/diagnostic'
 import { decodeText } from '../../core/text'
@@ -5,7 +6,7 @@ import { parseFilePattern } from '../disk/file-pattern'
 import { readFile, realPath, statOf } from '../disk/files'
 import { relativePath } from '../disk/paths'
 import type { Project } from '../project'
-import { isStylesheet } from '../sources/scan'
+import { isCssModule, isStylesheet } from '../sources/scan'
 import { listFiles } from '../sources/list-files'
 
 const ASKS_FOR_UTILITIES =
@@ -14,6 +15,12 @@ const ASKS_FOR_UTILITIES =
 /** Whether the text itself, without its imports, asks for utilities. */
 export function looksLikeRoot(css: string): boolean {
   return ASKS_FOR_UTILITIES.test(css.replace(/\/\*[^]*?(?:\*\/|$)|^[ \t]*\/\/.*/gm, ''))
+}
+
+/** Of these stylesheets, each with its parts, those that ask for utilities, themselves or through an import. */
+export function rootsOf({ stylesheets }: { stylesheets: ReadonlyMap<string, readonly string[]> }): string[] {
+  const asks = (part: string): boolean => looksLikeRoot(decodeText(readFile(nodeFs, part) ?? ''))
+  return [...stylesheets].flatMap(([file, parts]) => (!isCssModule(file) && parts.some(asks) ? [file] : [])).sort()
 }
 
 const searches = new WeakMap<Project, string[]>()

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic'
 import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { CandidatePool } from './candidate-pool'
 import { checkClassUrls } from './class-urls'
 import type { BundlerContext } from '../context'
+import { hashOf } from '../hash'
 import type { Project } from '../project'
 import type { Scan } from '../sources/scan'
 import { type SourceListing, SourceSet } from '../sources/source-set'
@@ -22,6 +22,11 @@ export interface Selection {
   scans: ReadonlySet<Scan>
   sources: SourceSet
   listing: SourceListing
+}
+
+export interface Selected {
+  loaded: LoadedSheet
+  selection: Selection
 }
 
 const stateOf = new WeakMap<CompiledStylesheet, { sources: SourceSet; pool: CandidatePool }>()
@@ -44,6 +49,6 @@ export async function selectClasses(
   const all = pool.update(scans)
   const { dropped, assets, warnings } = await checkClassUrls(project, context, loaded.file, pool.urls, scans)
   const candidates = all.filter((candidate) => !dropped.has(candidate)).sort()
-  const stamp = createHash('sha1').update(candidates.join('\n')).digest('base64')
+  const stamp = hashOf(candidates.join('\n'))
   return { candidates, stamp, warnings, assets, scans, sources, listing }
 }

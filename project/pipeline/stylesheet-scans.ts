@@ -3,12 +3,20 @@ import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../context'
 import { readFile, signatureOf, statOf } from '../disk/files'
-import { type Scan, scanCss } from '../sources/scan'
+import type { Project } from '../project'
+import { isCssModule, isSass, type Scan, scanCss } from '../sources/scan'
 import type { LoadedSheet } from '../stylesheets/cache'
 import { scanStylesheet } from './transform'
-import { isCssModule, type Walk } from '../walk/walker'
-import { isSass } from '../../next-plugin/sass/files'
-import type { Site } from '../../next-plugin/site'
+
+/** The CSS that an earlier step, such as Sass, makes of a root. The files that it reads are added to `context`. */
+export type TextOf = (root: string, context: BundlerContext) => string | undefined
+
+/** The stylesheets of a build. */
+export interface Stylesheets {
+  /** Each one that is a module of its own, with its parts: itself, and all that it imports. */
+  stylesheets: ReadonlyMap<string, readonly string[]>
+  roots: readonly string[]
+}
 
 interface Entry {
   scan: Scan
@@ -19,19 +27,24 @@ interface Entry {
   setting: string
 }
 
-/** What the other stylesheets need of one that prints theme variables. Turbopack's loaders cannot tell one another. */
+/** What the other stylesheets need of one that prints theme variables. For hosts whose runs cannot tell one another. */
 export class StylesheetScans {
   private readonly entries = new Map<string, Entry>()
 
-  constructor(private readonly site: Site) {}
+  constructor(private readonly project: Project) {}
 
-  async of(walk: Walk, roots: string[], asker: LoadedSheet, context: BundlerContext): Promise<Entry[]> {
+  async of(
+    { stylesheets, roots }: Stylesheets,
+    asker: LoadedSheet,
+    context: BundlerContext,
+    madeText?: TextOf,
+  ): Promise<Entry[]> {
     const signatures = new Map<string, string>()
     const signatureNow = (file: string): string =>
       signatures.get(file) ?? signatures.set(file, signatureOf(statOf(fs, file))).get(file)!
 
     const entries: Entry[] = []
-    for (const [file, parts] of walk.stylesheets) {
+    for (const [file, parts] of stylesheets) {
       if (file === asker.file) continue
       const key = `${asker.file}\0${file}`
       const setting = [...roots, ...parts].join('\0')
@@ -41,7 +54,7 @@ export class StylesheetScans {
         const add = (each: string): void => void read.set(each, signatureNow(each))
         for (const each of [...parts, asker.file]) add(each)
         const recorder = { ...context, addDependency: add, addMissingDependency: add }
-        entry = { ...(await this.scan(parts, roots, asker, recorder)), signatures: read, setting }
+        entry = { ...(await this.scan(parts, roots, asker, recorder, madeText)), signatures: read, setting }
         this.entries.set(key, entry)
       }
       for (const read of entry.signatures.keys()) context.addDependency(read)
@@ -51,14 +64,15 @@ export class StylesheetScans {
   }
 
   private async scan(
-    parts: string[],
-    roots: string[],
+    parts: readonly string[],
+    roots: readonly string[],
     asker: LoadedSheet,
     context: BundlerContext,
+    madeText?: TextOf,
   ): Promise<Pick<Entry, 'scan' | 'needsRoot'>> {
-    const { project } = this.site
+    const { project } = this
     const [file] = parts
-    const sassOutput = (root: string): string | undefined => this.site.sassOutput(root, context)
+    const sassOutput = (root: string): string | undefined => madeText?.(root, context)
     const textOf = (part: string): string => decodeText(readFile(fs, part) ?? '')
     if (!isSass(file)) {
       let needsRoot = false

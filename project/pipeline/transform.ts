@@ -3,7 +3,8 @@ import { DiagnosticError } from '../../core/diagnostics/diagnostic'
 import { decodeText } from '../../core/text'
 import type { BundlerContext, StylesheetContext } from '../context'
 import { configuredRoot, findRootsOnDisk, onlyRoot } from './find-root'
-import { optimize, type Output } from '../output/optimize'
+import { finishOutput } from '../output/finish'
+import type { Output } from '../output/optimize'
 import type { LoaderOptions } from '../options'
 import type { Project } from '../project'
 import { report, toError } from './diagnostics'
@@ -80,8 +81,7 @@ export async function transformStylesheet(
 
     let output: Output = rendered
     if (output.map && input.map) output.map = await composeWithIncoming(output.map, file, input.map)
-    if (options.optimize ?? context.mode === 'production')
-      output = await optimize(output, sheet.design.dialect, cssModule)
+    output = await finishOutput(output, loaded, { ...options, mode: context.mode })
     return { ...output, isPlain: false, scan: scanOf(loaded) }
   } catch (thrown) {
     if (!(thrown instanceof DiagnosticError)) throw thrown

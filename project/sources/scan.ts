@@ -24,6 +24,15 @@ export function isStylesheet(file: string): boolean {
   return STYLESHEET.test(file)
 }
 
+export function isSass(file: string): boolean {
+  return /\.s[ac]ss$/.test(file)
+}
+
+/** By its name, as Next.js and Vite decide it. */
+export function isCssModule(file: string): boolean {
+  return /\.module\.\w+$/.test(file)
+}
+
 /** By its name, so that the file need not be read. */
 export function isBinary(file: string): boolean {
   return BINARY.test(file)

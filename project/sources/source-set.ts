@@ -5,14 +5,21 @@ import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../context'
 import { type FilePattern, parseFilePattern } from '../disk/file-pattern'
-import { statOf } from '../disk/files'
+import { type FileSystem, statOf } from '../disk/files'
 import { extensionOf } from '../disk/paths'
-import { type Project, ScanCache } from '../project'
 import { isBinary, isStylesheet, type Scan } from './scan'
+import { ScanCache } from './scan-cache'
 import { type Listing, listFiles } from './list-files'
 
 /** In a folder that is scanned whole, these hold no class names, only words that look like them. */
 const NOT_A_TEMPLATE = /\.(?:lock|lockb|log|map)$|^(?:package-lock\.json|pnpm-lock\.yaml|\.gitignore|\.env(?:\..*)?)$/
+
+/** How a project reads files that are no modules. */
+export interface SourceReader {
+  readonly fs: FileSystem
+  readonly files: ScanCache
+  readonly outputDirectories: readonly string[]
+}
 
 export interface SourceListing extends Listing {
   /** The folders below which files are looked for. */
@@ -30,7 +37,7 @@ export class SourceSet {
   private rules: { pattern: FilePattern; negated: boolean }[] = []
 
   constructor(
-    private readonly project: Project,
+    private readonly project: SourceReader,
     private readonly sheet: CompiledStylesheet,
   ) {
     const { content } = sheet
@@ -95,7 +102,7 @@ export class SourceSet {
   }
 }
 
-function isTemplate(file: string): boolean {
+export function isTemplate(file: string): boolean {
   return !isStylesheet(file) && !NOT_A_TEMPLATE.test(path.basename(file))
 }
 

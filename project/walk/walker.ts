@@ -3,7 +3,7 @@ import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
 import { readFile } from '../disk/files'
 import type { Project } from '../project'
-import { isBinary, isStylesheet, type Scan } from '../sources/scan'
+import { isBinary, isCssModule, isStylesheet, type Scan } from '../sources/scan'
 import { Disk } from './disk'
 import { findImports } from './imports'
 import { type Evidence, type JsonCache, Lookup, stillHolds } from './lookup'
@@ -221,10 +221,6 @@ class Traversal {
       .filter((name) => matches(`./${name}`))
       .flatMap((name) => this.disk.file(path.join(folder, name))?.realPath ?? [])
   }
-}
-
-export function isCssModule(file: string): boolean {
-  return /\.module\.\w+$/.test(file)
 }
 
 function splitGlob(pattern: string): FolderImport {

@@ -2,7 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import fc from 'fast-check'
 import { afterEach, describe, expect, test } from 'vitest'
-import { layoutOf, rootsOf, Site } from '../../next-plugin/site'
+import { layoutOf, Site } from '../../next-plugin/site'
+import { rootsOf } from '../../project/pipeline/find-root'
 import { type Files, removeFolder, temporaryFolder, writeFiles } from './support/workspace'
 
 let folder

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { LIMITS } from '../../../core/limits'
 
 const ROOT = path.resolve(__dirname, '../../..')
+const SOURCE_FOLDERS = JSON.parse(fs.readFileSync(path.join(ROOT, 'tsconfig.json'), 'utf8')).include
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8')
 const filesIn = (folder) =>
   fs.readdirSync(path.join(ROOT, folder), { recursive: true }).map((file) => `${folder}/${file}`)
@@ -11,7 +12,7 @@ const captured = (text, pattern) => [...text.matchAll(pattern)].map((match) => m
 const [diagnostics, limits] = read('docs/diagnostics.md').split('\n## Limits')
 
 test('the docs list each diagnostic, and no other', () => {
-  const sources = ['core', 'node', 'loader', 'next-plugin'].flatMap(filesIn).filter((file) => file.endsWith('.ts'))
+  const sources = SOURCE_FOLDERS.flatMap(filesIn).filter((file) => file.endsWith('.ts'))
   const ids = sources.flatMap((file) => captured(read(file), /(?<![\w.])(?:error|warning)\(\s*'([a-z-]+)'/g))
   expect(captured(diagnostics, /^\| `([a-z-]+)`/gm).sort()).toEqual([...new Set(ids)].sort())
 })

@@ -1,5 +1,5 @@
 import type { Dictionary } from '../../config/objects'
-import { hasFutureFlag } from '../config/future'
+import { hasFutureFlag } from '../future'
 import { plainValue, withAlpha } from '../values/color'
 import { recolorShadows } from '../values/shadow'
 import {

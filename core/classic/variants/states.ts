@@ -5,7 +5,7 @@ import type { ResolvedConfig } from '../../config/resolve'
 import { cloneNodes, declaration, type Node } from '../../css/ast'
 import { classSelector, replaceNesting } from '../../css/selector'
 import { mapNodes, walk } from '../../css/walk'
-import { hasFutureFlag } from '../config/future'
+import { hasFutureFlag } from '../future'
 import type { Variants } from './registry'
 
 const PSEUDO_CLASSES = `first:first-child last:last-child only:only-child odd:nth-child(odd) even:nth-child(even)

@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../config/objects'
-import type { Resolution, ResolvedConfig } from '../../config/resolve'
+import { isPlainObject } from '../config/objects'
+import type { Resolution, ResolvedConfig } from '../config/resolve'
 
 type FutureFlag = 'hoverOnlyWhenSupported' | 'respectDefaultRingColorOpacity' | 'disableColorOpacityUtilitiesByDefault'
 

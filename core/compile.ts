@@ -1,6 +1,9 @@
 import type { Node } from './css/ast'
 import { urlsIn } from './css/urls'
-import type { DesignSystem, DialectName } from './design/design-system'
+import type { DialectName } from './design/design-system'
+import type { Dialect } from './design/dialect'
+import type { EngineOptions, Host, LoadedStylesheet } from './design/host'
+import type { CompiledStylesheet } from './design/stylesheet'
 import { DiagnosticError, error, withLocation } from './diagnostics/diagnostic'
 import { expandBuiltIns } from './directives/built-in'
 import { Expander } from './directives/expander'
@@ -8,15 +11,13 @@ import { Importer, type Reference } from './directives/import'
 import { applyImportOptions } from './directives/import-options'
 import { expandLegacyVariants } from './directives/legacy-variants'
 import { readSources } from './directives/source'
-import type { Host, LoadedStylesheet } from './design/host'
-import { createModernDesign } from './modern'
+import { emptyDesign, modern } from './modern'
 import { once } from './once'
 import { Context } from './directives/context'
 import { isPlain, plainStylesheet } from './sheet/plain'
 import { preparedExpander, referenceView, resolveWith } from './sheet/reference'
 import { Sheet } from './sheet/sheet'
 import { survey } from './sheet/survey'
-import type { CompiledStylesheet, EngineOptions } from './design/stylesheet'
 import { decodeText } from './text'
 
 export { hasDirectives } from './directives/detect'
@@ -25,7 +26,7 @@ export { hasDirectives } from './directives/detect'
 export async function compileStylesheet(css: string | Uint8Array, options: EngineOptions): Promise<CompiledStylesheet> {
   const text = decodeText(css)
   const context = new Context(options.host, options.base)
-  return (await isPlain(text, context)) ? plainStylesheet(text, context) : compileAlways(text, options)
+  return (await isPlain(text, context)) ? plainStylesheet(text, context, emptyDesign) : compileAlways(text, options)
 }
 
 export async function compileAlways(text: string, options: EngineOptions): Promise<CompiledStylesheet> {
@@ -50,7 +51,8 @@ async function compileIn(context: Context, text: string, options: EngineOptions)
 
   const shared = defines ? undefined : await compileReferences(importer.references, context)
   if (!shared) for (const reference of importer.references) await importer.fill(reference)
-  const dialect = shared?.design.dialect ?? options.dialect ?? (await chooseDialect(nodes, context.host))
+  const name = shared?.design.dialect ?? options.dialect ?? (await chooseDialect(nodes, context.host))
+  const dialect = await loadDialect(name)
   expandBuiltIns(nodes, dialect)
   applyImportOptions(nodes, context)
   readSources(nodes, context)
@@ -59,7 +61,7 @@ async function compileIn(context: Context, text: string, options: EngineOptions)
   const { base } = context
   const urls = { base, targets: urlsIn(nodes) }
   const referenced = shared?.forReferences()
-  const design = referenced?.expander.design ?? (await createDesign(dialect, nodes, context))
+  const design = referenced?.expander.design ?? (await dialect.createDesign(nodes, context))
   const expander = referenced ? new Expander(design, nodes, referenced.expander) : preparedExpander(design, nodes)
   const forReferences = once(() => ({
     expander: referenced ? expander : referenceView(expander, nodes),
@@ -81,9 +83,8 @@ async function chooseDialect(nodes: Node[], host: Host): Promise<DialectName> {
   return !isModern && (isClassic || (await host.findConfig?.())) ? 'classic' : 'modern'
 }
 
-async function createDesign(dialect: DialectName, nodes: Node[], context: Context): Promise<DesignSystem> {
-  if (dialect === 'modern') return createModernDesign(nodes, context)
-  return (await import('./classic')).classic.createDesign(nodes, context)
+async function loadDialect(name: DialectName): Promise<Dialect> {
+  return name === 'modern' ? modern : (await import('./classic')).classic
 }
 
 /** The stylesheet whose design system this one can use as it is, if the host keeps such. */

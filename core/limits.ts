@@ -1,4 +1,4 @@
-import type { Span } from './css/ast'
+import type { Span } from './diagnostics/span'
 import { type DiagnosticError, error } from './diagnostics/diagnostic'
 
 /** Each is far above real use. They keep time, memory and the call stack bounded on any input. */

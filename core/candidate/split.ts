@@ -62,3 +62,13 @@ export function splitAtRoots(name: string, isRoot: (root: string) => boolean): [
     end === name.length ? [name] : [name.slice(0, end), name.slice(end + 1)],
   )
 }
+
+/** For `supportsInvalidValues`, where only the square brackets count. */
+export function bracketsBalance(text: string): boolean {
+  let depth = 0
+  for (const char of text) {
+    if (char === '[') depth++
+    else if (char === ']' && --depth < 0) return false
+  }
+  return depth === 0
+}

@@ -5,7 +5,7 @@ import { loadConfig, loadDirectives } from '../config/load'
 import { guarded } from '../config/origin'
 import { type AtRule, isAtRule, type Node, type Source } from '../css/ast'
 import { walk } from '../css/walk'
-import type { Dialect, SheetContext } from '../design/design-system'
+import type { Dialect, SheetContext } from '../design/dialect'
 import { warning } from '../diagnostics/diagnostic'
 import { SLOTS } from '../directives/built-in'
 import { isInReference } from '../directives/top-level'
@@ -68,6 +68,11 @@ async function loadSources(directives: readonly AtRule[], context: SheetContext)
 }
 
 export const classic: Dialect = {
+  name: 'classic',
+  builtInStylesheet(name) {
+    if (name === 'index' || name === 'tailwind') return '@tailwind base; @tailwind components; @tailwind utilities;'
+    return name === 'theme' ? '' : undefined
+  },
   async createDesign(nodes, context) {
     const { directives, slots, files } = takeDirectives(nodes, context)
     const sources = await loadSources(directives, context)

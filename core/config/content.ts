@@ -1,4 +1,5 @@
-import type { ContentOptions, SheetContext } from '../design/design-system'
+import type { SheetContext } from '../design/dialect'
+import type { ContentOptions } from '../design/stylesheet'
 import { isPlainObject, toArray } from './objects'
 import type { Config, ContentConfig, ContentFile, SafelistEntry } from './types'
 

@@ -1,6 +1,7 @@
 import type { AtRule } from '../css/ast'
 import { isQuoted, splitList, unquote } from '../css/split'
-import type { DialectName, SheetContext } from '../design/design-system'
+import type { DialectName } from '../design/design-system'
+import type { SheetContext } from '../design/dialect'
 import { DiagnosticError, error, withLocation } from '../diagnostics/diagnostic'
 import { type ConfigSource, takesOptions } from './layers'
 import type { Dictionary } from './objects'

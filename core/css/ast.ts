@@ -1,15 +1,6 @@
-/** A stylesheet's text, as it was parsed. */
-export interface Source {
-  file: string
-  text: string
-}
+import type { Span } from '../diagnostics/span'
 
-/** A range of offsets into a source. */
-export interface Span {
-  source: Source
-  start: number
-  end: number
-}
+export type { Source, Span } from '../diagnostics/span'
 
 export interface Rule {
   kind: 'rule'

@@ -1,9 +1,15 @@
 import { createRequire } from 'node:module'
 import type * as GenMapping from '@jridgewell/gen-mapping'
-import type { SourceMap } from '../design/stylesheet'
-import type { Source } from './ast'
-import { positionAt } from '../diagnostics/span'
+import { positionAt, type Source } from '../diagnostics/span'
 import { joinPieces, type Piece } from './print'
+
+export interface SourceMap {
+  version: 3
+  sources: string[]
+  sourcesContent: string[]
+  names: string[]
+  mappings: string
+}
 
 /** Like `joinPieces`, with a map from each printed line to the place where it was written. */
 export function joinPiecesWithMap(pieces: readonly Piece[]): { css: string; map: SourceMap } {

@@ -1,6 +1,4 @@
 import type { AtRule, Declaration, Node, Rule } from '../css/ast'
-import type { Diagnostic } from '../diagnostics/diagnostic'
-import type { Host, SourceEntry } from './host'
 import type { Theme } from './theme'
 
 export type DialectName = 'modern' | 'classic'
@@ -105,37 +103,4 @@ export interface DesignSystem<Order = unknown> {
   classNameParts?(): Iterable<string>
   variantNames(): Iterable<string>
   themePaths(): Iterable<string>
-}
-
-/** A config's `content`, beyond its globs. */
-export interface ContentOptions {
-  raw: { content: string; extension: string }[]
-  /** By extension, without the dot, or under `DEFAULT`. */
-  transform: Record<string, (content: string) => string>
-  extract: Record<string, (content: string) => Iterable<string>>
-}
-
-/** What a dialect is given, and reports to, while it reads a stylesheet. */
-export interface SheetContext {
-  readonly host: Host
-  /** The folder of the stylesheet. */
-  readonly base: string
-  readonly sources: SourceEntry[]
-  readonly content: ContentOptions
-  readonly dependencies: Set<string>
-  readonly warnings: Diagnostic[]
-  /** An import has the option `important`. */
-  readonly important: boolean
-  /** The folder of the file in which a directive was written. */
-  baseOf(directive: AtRule): string
-}
-
-export interface Dialect {
-  /**
-   * Takes the dialect's definitions (`@theme`, `@config`, `@plugin`, classic `@layer`, ...) out of `nodes`, whose
-   * imports are inlined. It leaves `@tailwind <slot>` statements where generated rules go; the first of each slot
-   * counts. What `@reference` brought in stands inside an at-rule named `reference`, which the engine then removes.
-   * The engine goes on with `@variant`, `@screen`, `@variants`, `@responsive`, `theme()` and `@apply`.
-   */
-  createDesign(nodes: Node[], context: SheetContext): Promise<DesignSystem>
 }

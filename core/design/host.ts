@@ -41,10 +41,13 @@ export interface Host {
   compileReferenced?(stylesheet: LoadedStylesheet): Promise<CompiledStylesheet>
 }
 
-/** Files to scan, or to leave out, beside the module graph. */
-export interface SourceEntry {
+export interface EngineOptions {
+  host: Host
+  /** The folder from which imports resolve. A relative `url()` of an imported file is rebased to it. */
   base: string
-  /** A file, a folder or a glob, from `base`. */
-  pattern: string
-  negated: boolean
+  /** The stylesheet's path, for messages and source maps. */
+  from?: string
+  dialect?: DialectName
+  /** Output for CSS Modules: it is pure, and classes that variants bring in are `:global`. */
+  cssModule?: boolean
 }

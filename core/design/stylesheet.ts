@@ -1,24 +1,23 @@
-import type { ContentOptions, DesignSystem, DialectName } from './design-system'
+import type { SourceMap } from '../css/source-map'
+import type { DesignSystem } from './design-system'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import type { Host, SourceEntry } from './host'
 
-export interface EngineOptions {
-  host: Host
-  /** The folder from which imports resolve. A relative `url()` of an imported file is rebased to it. */
+export type { SourceMap }
+
+/** Files to scan, or to leave out, beside the module graph. */
+export interface SourceEntry {
   base: string
-  /** The stylesheet's path, for messages and source maps. */
-  from?: string
-  dialect?: DialectName
-  /** Output for CSS Modules: it is pure, and classes that variants bring in are `:global`. */
-  cssModule?: boolean
+  /** A file, a folder or a glob, from `base`. */
+  pattern: string
+  negated: boolean
 }
 
-export interface SourceMap {
-  version: 3
-  sources: string[]
-  sourcesContent: string[]
-  names: string[]
-  mappings: string
+/** A config's `content`, beyond its globs. */
+export interface ContentOptions {
+  raw: { content: string; extension: string }[]
+  /** By extension, without the dot, or under `DEFAULT`. */
+  transform: Record<string, (content: string) => string>
+  extract: Record<string, (content: string) => Iterable<string>>
 }
 
 export interface Rendering {

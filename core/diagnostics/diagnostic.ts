@@ -1,26 +1,9 @@
-import type { Span } from '../css/ast'
-import { formatDiagnostic, locate } from './format'
-
-export interface Location {
-  file: string
-  /** From 1. */
-  line: number
-  /** From 1. */
-  column: number
-  /** The lines around the place, with a marker under it. */
-  frame: string
-}
+import { formatDiagnostic, locate, type Notice } from './format'
+import type { Span } from './span'
 
 /** A mistake or a doubt, as plain data, so that a cache can store and replay it. */
-export interface Diagnostic {
-  /** Stable, in kebab case, and listed in docs/diagnostics.md. */
-  id: string
+export interface Diagnostic extends Notice {
   severity: 'error' | 'warning'
-  /** The cause, then the likely fix. */
-  message: string
-  location?: Location
-  /** Further lines, such as an import chain or the stack of a user's plugin. */
-  notes?: string[]
 }
 
 export interface Details {

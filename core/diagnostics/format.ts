@@ -1,6 +1,25 @@
-import { positionAt } from './span'
-import type { Span } from '../css/ast'
-import type { Diagnostic, Location } from './diagnostic'
+import { positionAt, type Span } from './span'
+
+export interface Location {
+  file: string
+  /** From 1. */
+  line: number
+  /** From 1. */
+  column: number
+  /** The lines around the place, with a marker under it. */
+  frame: string
+}
+
+/** What a diagnostic tells its reader. */
+export interface Notice {
+  /** Stable, in kebab case, and listed in docs/diagnostics.md. */
+  id: string
+  /** The cause, then the likely fix. */
+  message: string
+  location?: Location
+  /** Further lines, such as an import chain or the stack of a user's plugin. */
+  notes?: string[]
+}
 
 /** A minified file is one long line, of which the frame shows this much. */
 const FRAME_WIDTH = 120
@@ -24,7 +43,7 @@ export function locate({ source, start, end }: Span): Location {
 }
 
 /** `showPath` shortens a file's path, to one from the project's root for instance. */
-export function formatDiagnostic(diagnostic: Diagnostic, showPath = (file: string): string => file): string {
+export function formatDiagnostic(diagnostic: Notice, showPath = (file: string): string => file): string {
   const { id, message, location, notes = [] } = diagnostic
   const place = location ? `${showPath(location.file)}:${location.line}:${location.column}  ` : ''
   return [`${place}${message} [${id}]`, ...(location?.frame ? [location.frame] : []), ...notes].join('\n')

@@ -1,4 +1,15 @@
-import type { Source } from '../css/ast'
+/** A stylesheet's text, as it was parsed. */
+export interface Source {
+  file: string
+  text: string
+}
+
+/** A range of offsets into a source. */
+export interface Span {
+  source: Source
+  start: number
+  end: number
+}
 
 const lineStartsOf = new WeakMap<Source, number[]>()
 

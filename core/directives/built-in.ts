@@ -1,11 +1,9 @@
 import { type AtRule, atRule, isAtRule, type Node } from '../css/ast'
 import { parseCss } from '../css/parse'
 import { walk } from '../css/walk'
-import type { DialectName } from '../design/design-system'
+import type { Dialect } from '../design/dialect'
 import { error } from '../diagnostics/diagnostic'
 import { didYouMean } from '../diagnostics/suggest'
-import { defaultThemeCss } from '../modern/theme/default-theme'
-import { preflightCss } from '../modern/theme/preflight'
 
 const BUILT_IN =
   /^~?(?:tailwindcss|weftcss)(?:\/(index|theme|preflight|utilities|base|components|screens|variants|tailwind)(?:\.css)?)?$/
@@ -21,16 +19,6 @@ export function builtInPlaceholder(name: string, { span }: AtRule): AtRule {
   return { ...atRule('built-in', name), span }
 }
 
-const CLASSIC_INDEX = '@tailwind base; @tailwind components; @tailwind utilities;'
-
-function textOf(name: string, dialect: DialectName): string {
-  const isIndex = name === 'index' || name === 'tailwind'
-  if (dialect === 'classic') return isIndex ? CLASSIC_INDEX : name === 'theme' ? '' : `@tailwind ${name};`
-  if (!isIndex) return name === 'theme' ? defaultThemeCss : name === 'preflight' ? preflightCss : `@tailwind ${name};`
-  return `@layer theme, base, components, utilities;
-    @layer theme { ${defaultThemeCss} } @layer base { ${preflightCss} } @layer utilities { @tailwind utilities; }`
-}
-
 export const SLOTS = ['base', 'components', 'utilities', 'variants']
 const EARLY_SLOT_NAMES = new Map([
   ['preflight', 'base'],
@@ -38,7 +26,7 @@ const EARLY_SLOT_NAMES = new Map([
 ])
 
 /** Fills in the built-in stylesheets, and gives each `@tailwind` slot its present name. */
-export function expandBuiltIns(nodes: Node[], dialect: DialectName): void {
+export function expandBuiltIns(nodes: Node[], dialect: Dialect): void {
   const renameSlot = (node: Node): void => {
     if (!isAtRule(node, 'tailwind')) return
     node.params = EARLY_SLOT_NAMES.get(node.params) ?? node.params
@@ -46,13 +34,13 @@ export function expandBuiltIns(nodes: Node[], dialect: DialectName): void {
     if (SLOTS.includes(name)) return
     const suggestion = didYouMean(name, SLOTS)
     // Projects build under Tailwind 3 with lines such as `@tailwind forms`, so there only a misspelling is an error.
-    if (dialect === 'classic' && !suggestion) return
+    if (dialect.name === 'classic' && !suggestion) return
     const fix = suggestion || ` The slots are ${SLOTS.join(', ')}.`
     throw error('invalid-directive', `Unknown slot \`@tailwind ${name}\`.${fix}`, { at: node.span })
   }
   walk(nodes, (node) => {
     if (!isAtRule(node, 'built-in')) return renameSlot(node)
-    const content = parseCss(textOf(node.params, dialect))
+    const content = parseCss(dialect.builtInStylesheet(node.params) ?? `@tailwind ${node.params};`)
     // Messages and source maps lead to the import, as there is no file to open.
     walk(content, (inner) => {
       inner.span = node.span

@@ -1,7 +1,8 @@
 import type { AtRule, Node, Source, Span } from '../css/ast'
-import type { ContentOptions, SheetContext } from '../design/design-system'
+import type { SheetContext } from '../design/dialect'
+import type { Host } from '../design/host'
+import type { ContentOptions, SourceEntry } from '../design/stylesheet'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import type { Host, SourceEntry } from '../design/host'
 
 /** What the directives of one stylesheet report while it is read. */
 export class Context implements SheetContext {

@@ -1,4 +1,5 @@
 import { type AtRule, isAtRule, type Node } from '../css/ast'
+import { someNode } from '../css/walk'
 import { error } from '../diagnostics/diagnostic'
 
 export function isInReference(parents: readonly Node[]): boolean {
@@ -13,4 +14,14 @@ export function requireTopLevel(directive: AtRule, parents: readonly Node[]): vo
   if (parents.every((parent) => isAtRule(parent, 'reference') || isAroundFile(parent))) return
   const message = `\`@${directive.name}\` cannot be nested. Move it to the top level of the stylesheet.`
   throw error('nested-directive', message, { at: directive.span })
+}
+
+/** `@custom-variant`, or a top-level `@variant` that defines one, as it did in the first releases of Tailwind 4. */
+export function definesVariant(node: Node, isTopLevel: boolean): node is AtRule {
+  if (isAtRule(node, 'custom-variant')) return true
+  return (
+    isTopLevel &&
+    isAtRule(node, 'variant') &&
+    (!node.nodes?.length || someNode(node.nodes, (inner) => isAtRule(inner, 'slot')))
+  )
 }

@@ -1,11 +1,13 @@
 import { type AtRule, atRule, isAtRule, type Node, rule } from '../css/ast'
 import { walk } from '../css/walk'
-import type { SheetContext } from '../design/design-system'
-import { definesVariant, defineVariant } from './directives/custom-variant'
+import type { Dialect, SheetContext } from '../design/dialect'
+import { defineVariant } from './directives/custom-variant'
 import { readTheme } from './directives/theme'
-import { isInReference, requireTopLevel } from '../directives/top-level'
+import { definesVariant, isInReference, requireTopLevel } from '../directives/top-level'
 import { defineUtility } from './directives/utility'
 import { Theme } from '../design/theme'
+import { defaultThemeCss } from './theme/default-theme'
+import { preflightCss } from './theme/preflight'
 import { builtInUtilities } from './utilities'
 import { UtilityRegistry } from './utilities/registry'
 import { builtInVariants } from './variants'
@@ -66,8 +68,7 @@ export function emptyDesign(): ModernDesign {
   return new ModernDesign(createParts(new Theme(), new Set()), [])
 }
 
-/** The `createDesign` of the modern dialect. */
-export async function createModernDesign(nodes: Node[], context: SheetContext): Promise<ModernDesign> {
+async function createDesign(nodes: Node[], context: SheetContext): Promise<ModernDesign> {
   const theme = new Theme()
   const { configs, variants, utilities, referenced } = takeDefinitions(nodes, theme)
   const parts = createParts(theme, referenced)
@@ -89,3 +90,13 @@ export async function createModernDesign(nodes: Node[], context: SheetContext): 
     )
   return design
 }
+
+function builtInStylesheet(name: string): string | undefined {
+  if (name === 'theme') return defaultThemeCss
+  if (name === 'preflight') return preflightCss
+  if (name !== 'index' && name !== 'tailwind') return undefined
+  return `@layer theme, base, components, utilities;
+    @layer theme { ${defaultThemeCss} } @layer base { ${preflightCss} } @layer utilities { @tailwind utilities; }`
+}
+
+export const modern: Dialect = { name: 'modern', builtInStylesheet, createDesign }

@@ -1,4 +1,4 @@
-import type { ContentOptions } from '../design/design-system'
+import type { ContentOptions } from '../design/stylesheet'
 import { extractCandidates } from './extract'
 
 /** The candidates of a text that a config lists, after the config's `transform` and by its `extract`. */

@@ -4,10 +4,11 @@ import { findDirectives } from '../directives/detect'
 import { isImportOption } from '../directives/import-options'
 import { parseImport } from '../directives/import-params'
 import { classesInStylesheet } from '../lint/defined'
+import type { DesignSystem } from '../design/design-system'
 import type { CompiledStylesheet } from '../design/stylesheet'
 import { decodeText } from '../text'
 import type { Context } from '../directives/context'
-import { standaloneExpander } from './reference'
+import { preparedExpander } from './reference'
 
 /**
  * Whether neither the text nor its imports use anything of ours. Nothing is parsed, since other people's CSS may
@@ -30,8 +31,12 @@ export async function isPlain(text: string, context: Context): Promise<boolean> 
   return true
 }
 
-export function plainStylesheet(text: string, { dependencies, content }: Context): CompiledStylesheet {
-  const expander = once(standaloneExpander)
+export function plainStylesheet(
+  text: string,
+  { dependencies, content }: Context,
+  emptyDesign: () => DesignSystem,
+): CompiledStylesheet {
+  const expander = once(() => preparedExpander(emptyDesign(), []))
   return {
     get design() {
       return expander().design

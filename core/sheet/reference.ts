@@ -3,17 +3,11 @@ import { printCss } from '../css/print'
 import { rebaseUrls } from '../css/urls'
 import type { DesignSystem } from '../design/design-system'
 import { Expander } from '../directives/expander'
-import { emptyDesign } from '../modern'
 
 export function preparedExpander(design: DesignSystem, nodes: readonly Node[]): Expander {
   const expander = new Expander(design, nodes)
   design.prepare?.(expander)
   return expander
-}
-
-/** For a stylesheet that defines nothing and refers to nothing. */
-export function standaloneExpander(): Expander {
-  return preparedExpander(emptyDesign(), [])
 }
 
 /** What a stylesheet offers to all those that refer to it. */

@@ -1,6 +1,6 @@
 import { isAtRule, type Node } from '../css/ast'
 import { walk } from '../css/walk'
-import { definesVariant } from '../modern/directives/custom-variant'
+import { definesVariant } from '../directives/top-level'
 
 /** What a stylesheet has, once its imports are inlined. */
 export interface Survey {

@@ -1,7 +1,6 @@
 import path from 'node:path'
-import type { ContentOptions } from '../../core/design/design-system'
+import type { CompiledStylesheet, ContentOptions } from '../../core/design/stylesheet'
 import { extractAsConfigured } from '../../core/scan/configured'
-import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../context'
 import { type FilePattern, parseFilePattern } from '../disk/file-pattern'

@@ -1,4 +1,4 @@
-import { isPlainObject, own, toKeys, valueAt } from '../../config/objects'
+import { isPlainObject, toKeys, valueAt } from '../../config/objects'
 import { parseThemePath } from '../../config/resolve-theme'
 import type { ThemeFunction } from '../../config/types'
 import { split } from '../../css/split'
@@ -53,13 +53,4 @@ export function themeValue(theme: object, path: string): string | undefined {
     return String(sectionValue(keys[0], alpha === undefined ? withAlphaPlaceholder(entry) : atAlpha(entry, alpha)))
   }
   return undefined
-}
-
-export function* themePaths(value: object, parent = ''): Iterable<string> {
-  for (const key of Object.keys(value)) {
-    const path = key.includes('.') ? `${parent}[${key}]` : parent ? `${parent}.${key}` : key
-    const entry = own(value, key)
-    if (isPlainObject(entry)) yield* themePaths(entry, path)
-    else yield path
-  }
 }

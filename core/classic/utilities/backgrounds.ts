@@ -1,8 +1,9 @@
 import { plainValue, withAlpha } from '../values/color'
-import { colored, type CorePlugins, emptyDefaults, functional, shared, themed } from './builders'
+import { colored, type CorePlugins, emptyDefaults, functional, keywords, themed } from './builders'
 
 const BLEND_MODES = `normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference
   exclusion hue saturation color luminosity`
+const BOXES = { border: 'border-box', padding: 'padding-box', content: 'content-box' }
 const COLOR = { types: 'color any' }
 const POSITION = { types: 'length percentage' }
 
@@ -50,13 +51,18 @@ export const backgrounds: CorePlugins = {
     themed('gradientColorStopPositions', { to: '--tw-gradient-to-position' }, POSITION),
   ],
   backgroundSize: [themed('backgroundSize', { bg: 'background-size' }, { types: 'lookup length percentage size' })],
-  backgroundAttachment: [shared('bg-', 'fixed local scroll')],
-  backgroundClip: [shared('bg-clip-', 'border padding content text')],
+  backgroundAttachment: [keywords('bg-', 'background-attachment', 'fixed local scroll')],
+  backgroundClip: [keywords('bg-clip-', 'background-clip', BOXES, 'text')],
   backgroundPosition: [themed('backgroundPosition', { bg: 'background-position' }, { types: 'lookup position!' })],
-  backgroundRepeat: [shared('bg-', 'repeat no-repeat repeat-x repeat-y repeat-round repeat-space')],
-  backgroundOrigin: [shared('bg-origin-', 'border padding content')],
-  backgroundBlendMode: [shared('bg-blend-', BLEND_MODES)],
-  mixBlendMode: [shared('mix-blend-', `${BLEND_MODES} plus-darker plus-lighter`)],
+  backgroundRepeat: [
+    keywords('bg-', 'background-repeat', 'repeat no-repeat repeat-x repeat-y', {
+      'repeat-round': 'round',
+      'repeat-space': 'space',
+    }),
+  ],
+  backgroundOrigin: [keywords('bg-origin-', 'background-origin', BOXES)],
+  backgroundBlendMode: [keywords('bg-blend-', 'background-blend-mode', BLEND_MODES)],
+  mixBlendMode: [keywords('mix-blend-', 'mix-blend-mode', `${BLEND_MODES} plus-darker plus-lighter`)],
 
   fill: [colored('fill', { fill: 'fill' })],
   stroke: [colored('stroke', { stroke: 'stroke' }, { types: 'color url any' })],

@@ -4,10 +4,7 @@ import { flattenColorPalette } from '../../config/flatten-palette'
 import type { Dictionary } from '../../config/objects'
 import type { ResolvedConfig } from '../../config/resolve'
 import type { ThemeFunction } from '../../config/types'
-import type { Node } from '../../css/ast'
-import { Theme } from '../../design/theme'
-import { builtInUtilities } from '../../modern/utilities'
-import type { Utility } from '../../modern/utilities/registry'
+import { declaration } from '../../css/ast'
 import type { Definitions } from '../definitions'
 import { sectionValue } from '../theme/lookup'
 import { plainValue, withOpacityVariable } from '../values/color'
@@ -41,23 +38,19 @@ interface Options {
 /** The children that `space-*` and `divide-*` style. */
 export const BETWEEN_CHILDREN = '& > :not([hidden]) ~ :not([hidden])'
 
-let modernStatics: Map<string, Utility> | undefined
-
-function modernBody(root: string): readonly Node[] {
-  modernStatics ??= new Map(builtInUtilities.flatMap((each) => (each.kind === 'static' ? [[each.root, each]] : [])))
-  return modernStatics.get(root)!.compile({ kind: 'static', root }, new Theme())!
-}
-
-/** Static classes that mean the same in Tailwind 4, in their classic order. Each name follows `stem`. */
-export function shared(stem: string, names: string): Step {
-  return ({ definitions }) => {
-    for (const name of names.split(/\s+/)) definitions.addBody(stem + name, () => modernBody(stem + name))
-  }
-}
-
 export function statics(classes: Record<string, Dictionary>): Step {
   return ({ definitions }) => {
     for (const [name, styles] of Object.entries(classes)) definitions.addBody(name, () => toNodes(styles, true))
+  }
+}
+
+/** `<stem><name>` sets one property. A list is of words that are their own value, or of values by name. */
+export function keywords(stem: string, property: string, ...lists: (string | Record<string, string>)[]): Step {
+  return ({ definitions }) => {
+    for (const list of lists) {
+      const entries = typeof list === 'string' ? list.split(/\s+/).map((word) => [word, word]) : Object.entries(list)
+      for (const [name, value] of entries) definitions.addBody(stem + name, () => [declaration(property, value)])
+    }
   }
 }
 

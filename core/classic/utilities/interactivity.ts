@@ -5,7 +5,7 @@ import {
   defaults,
   each,
   emptyDefaults,
-  shared,
+  keywords,
   type Step,
   themed,
 } from './builders'
@@ -18,29 +18,31 @@ function gestures(variable: string, names: string): Step {
 }
 
 export const interactivity: CorePlugins = {
-  pointerEvents: [shared('pointer-events-', 'none auto')],
+  pointerEvents: [keywords('pointer-events-', 'pointer-events', 'none auto')],
   cursor: [themed('cursor', { cursor: 'cursor' })],
   touchAction: [
     emptyDefaults(GESTURES),
-    shared('touch-', 'auto none'),
+    keywords('touch-', 'touch-action', 'auto none'),
     gestures('--tw-pan-x', 'pan-x pan-left pan-right'),
     gestures('--tw-pan-y', 'pan-y pan-up pan-down'),
     gestures('--tw-pinch-zoom', 'pinch-zoom'),
-    shared('touch-', 'manipulation'),
+    keywords('touch-', 'touch-action', 'manipulation'),
   ],
   userSelect: [each('select-', 'none text all auto', (word) => ({ 'user-select': word }))],
-  resize: [shared('', 'resize-none resize-y resize-x resize')],
+  resize: [
+    keywords('', 'resize', { 'resize-none': 'none', 'resize-y': 'vertical', 'resize-x': 'horizontal', resize: 'both' }),
+  ],
   scrollSnapType: [
     defaults({ [STRICTNESS]: 'proximity' }),
-    shared('snap-', 'none'),
+    keywords('snap-', 'scroll-snap-type', 'none'),
     each('snap-', 'x y both', (axis) => ({ 'scroll-snap-type': `${axis} var(${STRICTNESS})` })),
     each('snap-', 'mandatory proximity', (strictness) => ({ [STRICTNESS]: strictness })),
   ],
-  scrollSnapAlign: [shared('snap-', 'start end center align-none')],
-  scrollSnapStop: [shared('snap-', 'normal always')],
-  scrollBehavior: [shared('scroll-', 'auto smooth')],
-  appearance: [shared('appearance-', 'none auto')],
+  scrollSnapAlign: [keywords('snap-', 'scroll-snap-align', 'start end center', { 'align-none': 'none' })],
+  scrollSnapStop: [keywords('snap-', 'scroll-snap-stop', 'normal always')],
+  scrollBehavior: [keywords('scroll-', 'scroll-behavior', 'auto smooth')],
+  appearance: [keywords('appearance-', 'appearance', 'none auto')],
   caretColor: [colored('caretColor', { caret: 'caret-color' })],
   accentColor: [colored('accentColor', { accent: 'accent-color' })],
-  forcedColorAdjust: [shared('forced-color-adjust-', 'auto none')],
+  forcedColorAdjust: [keywords('forced-color-adjust-', 'forced-color-adjust', 'auto none')],
 }

@@ -1,39 +1,18 @@
-import { type CorePlugins, composed, defaults, each, emptyDefaults, shared, statics, themed } from './builders'
+import { screenReaderClasses } from '../../design/screen-reader'
+import { composed, type CorePlugins, defaults, each, emptyDefaults, keywords, statics, themed } from './builders'
 
 const negative = true
 const BREAKS = 'auto avoid all avoid-page page left right column'
+const INLINE_ENDS = { start: 'inline-start', end: 'inline-end' }
+const OVERFLOWS = 'auto hidden clip visible scroll'
 const CONTAINMENT = ['--tw-contain-size', '--tw-contain-layout', '--tw-contain-paint', '--tw-contain-style']
 const contain = composed(CONTAINMENT)
 const borderSpacing = { also: { 'border-spacing': 'var(--tw-border-spacing-x) var(--tw-border-spacing-y)' } }
 
 export const layout: CorePlugins = {
-  accessibility: [
-    statics({
-      'sr-only': {
-        position: 'absolute',
-        width: '1px',
-        height: '1px',
-        padding: '0',
-        margin: '-1px',
-        overflow: 'hidden',
-        clip: 'rect(0, 0, 0, 0)',
-        'white-space': 'nowrap',
-        'border-width': '0',
-      },
-      'not-sr-only': {
-        position: 'static',
-        width: 'auto',
-        height: 'auto',
-        padding: '0',
-        margin: '0',
-        overflow: 'visible',
-        clip: 'auto',
-        'white-space': 'normal',
-      },
-    }),
-  ],
-  visibility: [shared('', 'visible invisible collapse')],
-  position: [shared('', 'static fixed absolute relative sticky')],
+  accessibility: [statics(screenReaderClasses('clip', 'rect(0, 0, 0, 0)', 'auto'))],
+  visibility: [keywords('', 'visibility', 'visible', { invisible: 'hidden' }, 'collapse')],
+  position: [keywords('', 'position', 'static fixed absolute relative sticky')],
   inset: [
     themed('inset', { inset: 'inset' }, { negative }),
     themed('inset', { 'inset-x': 'left right', 'inset-y': 'top bottom' }, { negative }),
@@ -50,17 +29,19 @@ export const layout: CorePlugins = {
       { negative },
     ),
   ],
-  isolation: [shared('', 'isolate isolation-auto')],
+  isolation: [keywords('', 'isolation', 'isolate', { 'isolation-auto': 'auto' })],
   zIndex: [themed('zIndex', { z: 'z-index' }, { negative })],
-  float: [shared('float-', 'start end right left none')],
-  clear: [shared('clear-', 'start end left right both none')],
-  boxSizing: [shared('box-', 'border content')],
+  float: [keywords('float-', 'float', INLINE_ENDS, 'right left none')],
+  clear: [keywords('clear-', 'clear', INLINE_ENDS, 'left right both none')],
+  boxSizing: [keywords('box-', 'box-sizing', { border: 'border-box', content: 'content-box' })],
   display: [
-    shared(
+    keywords(
       '',
+      'display',
       `block inline-block inline flex inline-flex table inline-table table-caption table-cell table-column
       table-column-group table-footer-group table-header-group table-row-group table-row flow-root grid inline-grid
-      contents list-item hidden`,
+      contents list-item`,
+      { hidden: 'none' },
     ),
   ],
 
@@ -73,9 +54,9 @@ export const layout: CorePlugins = {
   minWidth: [themed('minWidth', { 'min-w': 'min-width' })],
   maxWidth: [themed('maxWidth', { 'max-w': 'max-width' })],
 
-  tableLayout: [shared('table-', 'auto fixed')],
-  captionSide: [shared('caption-', 'top bottom')],
-  borderCollapse: [shared('border-', 'collapse separate')],
+  tableLayout: [keywords('table-', 'table-layout', 'auto fixed')],
+  captionSide: [keywords('caption-', 'caption-side', 'top bottom')],
+  borderCollapse: [keywords('border-', 'border-collapse', 'collapse separate')],
   borderSpacing: [
     defaults({ '--tw-border-spacing-x': '0', '--tw-border-spacing-y': '0' }),
     themed(
@@ -90,25 +71,27 @@ export const layout: CorePlugins = {
   ],
 
   columns: [themed('columns', { columns: 'columns' })],
-  breakBefore: [shared('break-before-', BREAKS)],
-  breakInside: [shared('break-inside-', 'auto avoid avoid-page avoid-column')],
-  breakAfter: [shared('break-after-', BREAKS)],
+  breakBefore: [keywords('break-before-', 'break-before', BREAKS)],
+  breakInside: [keywords('break-inside-', 'break-inside', 'auto avoid avoid-page avoid-column')],
+  breakAfter: [keywords('break-after-', 'break-after', BREAKS)],
   boxDecorationBreak: ['decoration-', 'box-decoration-'].map((stem) =>
     each(stem, 'slice clone', (mode) => ({ 'box-decoration-break': mode })),
   ),
 
   overflow: [
-    shared(
-      'overflow-',
-      'auto hidden clip visible scroll x-auto y-auto x-hidden y-hidden x-clip y-clip x-visible y-visible x-scroll y-scroll',
+    keywords('overflow-', 'overflow', OVERFLOWS),
+    ...OVERFLOWS.split(' ').flatMap((mode) =>
+      ['x', 'y'].map((axis) => keywords(`overflow-${axis}-`, `overflow-${axis}`, mode)),
     ),
   ],
-  overscrollBehavior: [shared('overscroll-', 'auto contain none y-auto y-contain y-none x-auto x-contain x-none')],
-  objectFit: [shared('object-', 'contain cover fill none scale-down')],
+  overscrollBehavior: ['', '-y', '-x'].map((axis) =>
+    keywords(`overscroll${axis}-`, `overscroll-behavior${axis}`, 'auto contain none'),
+  ),
+  objectFit: [keywords('object-', 'object-fit', 'contain cover fill none scale-down')],
   objectPosition: [themed('objectPosition', { object: 'object-position' })],
   contain: [
     emptyDefaults(CONTAINMENT),
-    shared('contain-', 'none content strict'),
+    keywords('contain-', 'contain', 'none content strict'),
     statics({
       'contain-size': { '--tw-contain-size': 'size', contain },
       'contain-inline-size': { '--tw-contain-size': 'inline-size', contain },

@@ -7,7 +7,7 @@ import {
   each,
   emptyDefaults,
   functional,
-  shared,
+  keywords,
   statics,
   themed,
 } from './builders'
@@ -78,28 +78,44 @@ export const typography: CorePlugins = {
     ),
   ],
   fontWeight: [themed('fontWeight', { font: 'font-weight' }, { types: 'lookup number any' })],
-  fontStyle: [shared('', 'italic not-italic')],
+  fontStyle: [keywords('', 'font-style', 'italic', { 'not-italic': 'normal' })],
   fontVariantNumeric: [
     emptyDefaults(NUMERIC_PARTS),
-    shared('', 'normal-nums'),
+    keywords('', 'font-variant-numeric', { 'normal-nums': 'normal' }),
     statics(Object.fromEntries(numericForms)),
   ],
-  fontSmoothing: [shared('', 'antialiased subpixel-antialiased')],
+  fontSmoothing: [
+    statics({
+      antialiased: { '-webkit-font-smoothing': 'antialiased', '-moz-osx-font-smoothing': 'grayscale' },
+      'subpixel-antialiased': { '-webkit-font-smoothing': 'auto', '-moz-osx-font-smoothing': 'auto' },
+    }),
+  ],
   lineHeight: [themed('lineHeight', { leading: 'line-height' })],
   letterSpacing: [themed('letterSpacing', { tracking: 'letter-spacing' }, { negative: true })],
 
-  textAlign: [shared('text-', 'left center right justify start end')],
+  textAlign: [keywords('text-', 'text-align', 'left center right justify start end')],
   textIndent: [themed('textIndent', { indent: 'text-indent' }, { negative: true })],
   verticalAlign: [
-    shared('align-', 'baseline top middle bottom text-top text-bottom sub super'),
+    keywords('align-', 'vertical-align', 'baseline top middle bottom text-top text-bottom sub super'),
     themed('verticalAlign', { align: 'vertical-align' }),
   ],
-  textTransform: [shared('', 'uppercase lowercase capitalize normal-case')],
-  textOverflow: [shared('', 'truncate overflow-ellipsis text-ellipsis text-clip')],
+  textTransform: [keywords('', 'text-transform', 'uppercase lowercase capitalize', { 'normal-case': 'none' })],
+  textOverflow: [
+    statics({ truncate: { overflow: 'hidden', 'text-overflow': 'ellipsis', 'white-space': 'nowrap' } }),
+    keywords('', 'text-overflow', {
+      'overflow-ellipsis': 'ellipsis',
+      'text-ellipsis': 'ellipsis',
+      'text-clip': 'clip',
+    }),
+  ],
   hyphens: [each('hyphens-', 'none manual auto', (hyphens) => ({ hyphens }))],
-  whitespace: [shared('whitespace-', 'normal nowrap pre pre-line pre-wrap break-spaces')],
-  textWrap: [shared('text-', 'wrap nowrap balance pretty')],
-  wordBreak: [shared('break-', 'normal words all keep')],
+  whitespace: [keywords('whitespace-', 'white-space', 'normal nowrap pre pre-line pre-wrap break-spaces')],
+  textWrap: [keywords('text-', 'text-wrap', 'wrap nowrap balance pretty')],
+  wordBreak: [
+    statics({ 'break-normal': { 'overflow-wrap': 'normal', 'word-break': 'normal' } }),
+    keywords('break-', 'overflow-wrap', { words: 'break-word' }),
+    keywords('break-', 'word-break', { all: 'break-all', keep: 'keep-all' }),
+  ],
   lineClamp: [
     functional('lineClamp', { 'line-clamp': lineClamp }),
     statics({
@@ -127,9 +143,9 @@ export const typography: CorePlugins = {
     }),
   ],
 
-  textDecoration: [shared('', 'underline overline line-through no-underline')],
+  textDecoration: [keywords('', 'text-decoration-line', 'underline overline line-through', { 'no-underline': 'none' })],
   textDecorationColor: [colored('textDecorationColor', { decoration: 'text-decoration-color' })],
-  textDecorationStyle: [shared('decoration-', 'solid double dotted dashed wavy')],
+  textDecorationStyle: [keywords('decoration-', 'text-decoration-style', 'solid double dotted dashed wavy')],
   textDecorationThickness: [
     themed('textDecorationThickness', { decoration: 'text-decoration-thickness' }, { types: 'length percentage' }),
   ],
@@ -137,7 +153,7 @@ export const typography: CorePlugins = {
     themed('textUnderlineOffset', { 'underline-offset': 'text-underline-offset' }, { types: 'length percentage any' }),
   ],
 
-  listStylePosition: [shared('list-', 'inside outside')],
+  listStylePosition: [keywords('list-', 'list-style-position', 'inside outside')],
   listStyleType: [themed('listStyleType', { list: 'list-style-type' })],
   listStyleImage: [themed('listStyleImage', { 'list-image': 'list-style-image' })],
   content: [themed('content', { content: '--tw-content' }, { also: { content: 'var(--tw-content)' } })],

@@ -1,4 +1,4 @@
-import { bracketsBalance } from '../../modern/utilities/parse'
+import { bracketsBalance } from '../../candidate/split'
 import { splitClassName } from '../../candidate/split'
 import type { Matcher } from '../../config/api/target'
 import { negated } from '../../config/negate'

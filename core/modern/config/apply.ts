@@ -1,6 +1,6 @@
 import { corePluginNames } from '../../config/defaults'
 import type { AtRule } from '../../css/ast'
-import type { SheetContext } from '../../design/design-system'
+import type { SheetContext } from '../../design/dialect'
 import type { ModernParts } from '../parts'
 import type { Theme } from '../../design/theme'
 import { runPlugins } from '../../config/api/run-plugins'

@@ -1,4 +1,4 @@
-import type { SheetContext } from '../../design/design-system'
+import type { SheetContext } from '../../design/dialect'
 import { type Details, error, warning } from '../../diagnostics/diagnostic'
 import type { ModernParts } from '../parts'
 import { addContent, resolveContent } from '../../config/content'

@@ -1,4 +1,4 @@
-import { themePaths } from '../../classic/theme/lookup'
+import { themePaths } from '../../config/lookup'
 import type { ThemeLookup } from '../parts'
 import type { Theme } from '../../design/theme'
 import { isPlainObject } from '../../config/objects'

@@ -1,17 +1,10 @@
-import { type AtRule, isAtRule, type Node } from '../../css/ast'
+import type { AtRule, Node } from '../../css/ast'
 import { splitList, splitWords } from '../../css/split'
-import { someNode } from '../../css/walk'
 import { error } from '../../diagnostics/diagnostic'
-import { isSlot, selectorVariant, slotVariant } from '../variants/custom'
+import { selectorVariant, slotVariant } from '../variants/custom'
 import type { Variant } from '../variants/registry'
 
 const NAME = /^@?[a-z\d][\w-]*(?<![_-])$/
-
-/** `@custom-variant`, or a top-level `@variant` that defines one, as it did in the first releases of Tailwind 4. */
-export function definesVariant(node: Node, isTopLevel: boolean): node is AtRule {
-  if (isAtRule(node, 'custom-variant')) return true
-  return isTopLevel && isAtRule(node, 'variant') && (!node.nodes?.length || someNode(node.nodes, isSlot))
-}
 
 /** `expand` resolves the `@variant` rules in its body, at first use. */
 export function defineVariant(directive: AtRule, expand: (nodes: readonly Node[]) => readonly Node[]): Variant {

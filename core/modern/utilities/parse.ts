@@ -2,7 +2,7 @@ import { isContained } from '../../css/contained'
 import { isDataType } from '../../candidate/data-types'
 import type { Utility } from './registry'
 import { decodeArbitrary, isNamedValue, readArbitrary, readOperand } from '../../candidate/arbitrary'
-import { findQuotedGroupEnd, rootLengths, splitClassName } from '../../candidate/split'
+import { bracketsBalance, findQuotedGroupEnd, rootLengths, splitClassName } from '../../candidate/split'
 import type { Candidate, Modifier, Value } from '../../candidate/types'
 
 /** One way to read a class, and the utilities that are asked about it. */
@@ -114,14 +114,4 @@ function readAnything(text: string): Value | undefined {
   const hint = HINT.exec(inner)?.[1]
   if (hint && isDataType(hint)) return { kind: 'arbitrary', text: decodeArbitrary(inner.slice(hint.length + 1)), hint }
   return { kind: 'arbitrary', text: decodeArbitrary(inner) }
-}
-
-/** For `supportsInvalidValues`, where only the square brackets count. */
-export function bracketsBalance(text: string): boolean {
-  let depth = 0
-  for (const char of text) {
-    if (char === '[') depth++
-    else if (char === ']' && --depth < 0) return false
-  }
-  return depth === 0
 }

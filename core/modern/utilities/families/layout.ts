@@ -3,6 +3,7 @@ import { FACTOR_SCALE, integers, range, type Scale } from '../builders/scales'
 import { fixed, keywords, same } from '../builders/static'
 import { partsOf } from '../builders/style'
 import { isQuarterStep } from '../../../candidate/numbers'
+import { screenReaderClasses } from '../../../design/screen-reader'
 
 const RATIOS: Scale = { read: (ratio) => (ratio.split('/').every(isQuarterStep) ? ratio : undefined), steps: [] }
 const BREAKS = 'auto avoid all avoid-page page left right column'
@@ -48,25 +49,5 @@ export const layout = [
   ...['layout', 'paint', 'style'].map((part) => keywords('contain', containPart(`--tw-contain-${part}`), part)),
   utility('contain', 'contain'),
 
-  fixed('sr-only', {
-    position: 'absolute',
-    width: '1px',
-    height: '1px',
-    padding: '0',
-    margin: '-1px',
-    overflow: 'hidden',
-    'clip-path': 'inset(50%)',
-    'white-space': 'nowrap',
-    'border-width': '0',
-  }),
-  fixed('not-sr-only', {
-    position: 'static',
-    width: 'auto',
-    height: 'auto',
-    padding: '0',
-    margin: '0',
-    overflow: 'visible',
-    'clip-path': 'none',
-    'white-space': 'normal',
-  }),
+  ...Object.entries(screenReaderClasses('clip-path', 'inset(50%)', 'none')).map(([name, body]) => fixed(name, body)),
 ]

@@ -41,6 +41,8 @@ export interface CompiledStylesheet {
   /** From `@source` and a config's `content`, in the written order. */
   readonly sources: readonly SourceEntry[]
   readonly content: ContentOptions
+  /** The names in `@source inline()`. */
+  readonly inlined: ReadonlySet<string>
   /** Every file that was read to make it, except the stylesheet itself. */
   readonly dependencies: readonly string[]
   readonly warnings: readonly Diagnostic[]
@@ -49,6 +51,8 @@ export interface CompiledStylesheet {
 
   /** Whether the candidate changes the output. Cached, and fast for the many that do not. */
   affects(candidate: string): boolean
+  /** A class's own rules, without the variables and `@property` rules that they need. */
+  cssOf(candidate: string): string
   /** The targets of the `url()` calls in a class's CSS. */
   urlsOf(candidate: string): readonly string[]
   /** The classes in the selectors of its own rules and of permanent ones. */

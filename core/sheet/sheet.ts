@@ -41,6 +41,7 @@ export class Sheet implements CompiledStylesheet {
   readonly usesModuleGraph: boolean
   readonly sources: readonly SourceEntry[]
   readonly content: ContentOptions
+  readonly inlined: ReadonlySet<string>
   readonly dependencies: readonly string[]
   readonly warnings: readonly Diagnostic[]
   readonly usedVariables: readonly string[]
@@ -77,12 +78,17 @@ export class Sheet implements CompiledStylesheet {
     this.usesModuleGraph = context.usesModuleGraph
     this.sources = context.sources
     this.content = context.content
+    this.inlined = context.inlined
     this.dependencies = [...context.dependencies]
     this.warnings = context.warnings
   }
 
   affects(candidate: string): boolean {
     return this.usesCandidates && this.classes.effectOf(candidate) !== null
+  }
+
+  cssOf(candidate: string): string {
+    return joinPieces(this.classes.effectOf(candidate)?.rules.flatMap(({ pieces }) => pieces) ?? [])
   }
 
   urlsOf(candidate: string): readonly string[] {

@@ -25,7 +25,7 @@ export default defineConfig({
   target: 'node20.19',
   fixedExtension: false,
   dts: true,
-  copy: [{ from: 'loader/sass/stubs', to: 'dist', rename: 'sass' }],
+  copy: [{ from: 'loader/preprocessors/stubs', to: 'dist', rename: 'sass' }],
   checks: { legacyCjs: false, pluginTimings: false },
   hooks: { 'build:done': spellOutExports },
 })

@@ -1,1 +1,1 @@
-export { resolveAlone as default } from '../core/classic/config/resolve-alone'
+export { resolveAlone as default } from '../core/config/legacy/resolve-alone'

@@ -15,7 +15,7 @@ import { compareOrders, LAYER_ORDER, type Order, plainOrder } from './order'
 import { mapRules, rulesIn } from './rules'
 import { queryOf, readScreens } from './screens'
 import { underScope } from './selectors'
-import { themeValue } from './theme/lookup'
+import { themeValue } from '../config/legacy/theme-values'
 import type { Variants } from './variants/registry'
 import { applyVariants, type Stack } from './variants/stack'
 

@@ -5,7 +5,7 @@ import { describeThrown, spanOfText } from '../../core/config/thrown'
 import type { Span } from '../../core/css/ast'
 import type { DialectName } from '../../core/design/design-system'
 import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
-import { builtInNameOf, createBuiltIn } from '../../core/tailwind-modules'
+import { builtInNameOf, createBuiltIn } from '../../core/config/tailwind-modules'
 import { ModuleGraph, ModuleNotFound } from './graph'
 import { candidatesFor, resolveModule } from './resolve'
 

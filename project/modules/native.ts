@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
-import { builtInNameOf } from '../../core/tailwind-modules'
+import { builtInNameOf } from '../../core/config/tailwind-modules'
 import { isInPackage, resolveQuickly } from './resolve'
 
 /** It may find too much, as in a comment. That costs time, and never a wrong result. */

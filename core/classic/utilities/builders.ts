@@ -6,8 +6,8 @@ import type { ResolvedConfig } from '../../config/resolve'
 import type { ThemeFunction } from '../../config/types'
 import { declaration } from '../../css/ast'
 import type { Definitions } from '../definitions'
-import { sectionValue } from '../theme/lookup'
-import { plainValue, withOpacityVariable } from '../values/color'
+import { sectionValue } from '../../config/legacy/theme-values'
+import { plainValue, withOpacityVariable } from '../../config/legacy/color'
 
 export interface CoreContext {
   definitions: Definitions

@@ -1,5 +1,5 @@
 import { type Dictionary, isPlainObject } from '../../config/objects'
-import { sectionValue } from '../theme/lookup'
+import { sectionValue } from '../../config/legacy/theme-values'
 import {
   colored,
   composed,

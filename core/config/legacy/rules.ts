@@ -1,9 +1,9 @@
-import { toKeys } from '../../config/objects'
-import type { ConfigRules } from '../../config/resolve'
-import { parseThemePath } from '../../config/resolve-theme'
-import { colors, corePluginNames, defaultConfig } from '../../config/defaults'
-import { atAlpha } from '../theme/lookup'
-import { plainValue } from '../values/color'
+import { toKeys } from '../objects'
+import type { ConfigRules } from '../resolve'
+import { parseThemePath } from '../resolve-theme'
+import { colors, corePluginNames, defaultConfig } from '../defaults'
+import { atAlpha } from './theme-values'
+import { plainValue } from './color'
 
 /** How Tailwind 3 reads a config. */
 export const classicRules: ConfigRules = {

@@ -1,6 +1,6 @@
-import { negated } from '../../../config/negate'
-import { type Dictionary, isPlainObject } from '../../../config/objects'
-import type { Config, ThemeConfig } from '../../../config/types'
+import { negated } from '../negate'
+import { type Dictionary, isPlainObject } from '../objects'
+import type { Config, ThemeConfig } from '../types'
 
 const KEPT_NAMES = `colors screens backgroundSize backgroundPosition borderRadius width height minWidth minHeight
   maxWidth maxHeight padding margin zIndex opacity`.split(/\s+/)

@@ -1,6 +1,6 @@
 import { classicRules } from './rules'
-import { resolveConfig, type ResolvedConfig } from '../../config/resolve'
-import type { Config } from '../../config/types'
+import { resolveConfig, type ResolvedConfig } from '../resolve'
+import type { Config } from '../types'
 
 /** Merges configs with their presets and the default theme, as Tailwind 3 does. The first one given wins. */
 export function resolveAlone(config: Config = {}, ...weaker: Config[]): ResolvedConfig {

@@ -1,8 +1,8 @@
-import { type Dictionary, isPlainObject, own } from '../../../config/objects'
-import { mergeThemes } from '../../../config/resolve-theme'
-import type { ThemeConfig } from '../../../config/types'
-import { classicRules } from '../rules'
-import { version1Values } from './dropped-classes'
+import { type Dictionary, isPlainObject, own } from '../objects'
+import { mergeThemes } from '../resolve-theme'
+import type { ThemeConfig } from '../types'
+import { classicRules } from './rules'
+import { version1Values } from '../../classic/config/older/dropped-classes'
 
 /** These sections are functions now. Tailwind 1 and 2 had objects, which their configs and plugins read and spread. */
 const ONCE_OBJECTS = ['colors', 'fill', 'inset', 'maxHeight', 'minHeight', 'minWidth', 'stroke']

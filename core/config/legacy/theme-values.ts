@@ -1,8 +1,8 @@
-import { isPlainObject, toKeys, valueAt } from '../../config/objects'
-import { parseThemePath } from '../../config/resolve-theme'
-import type { ThemeFunction } from '../../config/types'
+import { isPlainObject, toKeys, valueAt } from '../objects'
+import { parseThemePath } from '../resolve-theme'
+import type { ThemeFunction } from '../types'
 import { split } from '../../css/split'
-import { plainValue, withAlpha, withAlphaPlaceholder } from '../values/color'
+import { plainValue, withAlpha, withAlphaPlaceholder } from './color'
 
 const COMMA_LISTS = new Set(
   `animation backgroundColor backgroundImage backgroundSize boxShadow cursor transitionDelay transitionDuration

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type { Compiler, LoaderContext } from 'webpack'
 import { error } from '../core/diagnostics/diagnostic'
 import { compileComposedFiles, makesNamesLocal, treeForCssLoader } from './css-loader'
@@ -5,7 +6,8 @@ import { type LoaderOptions, validateLoaderOptions } from '../project/options'
 import { createProject, TRANSFORM, type Transform } from './plugin/graph-plugin'
 import { keepVariableNames } from './plugin/native-css'
 import { Project } from '../project/project'
-import { resolveBuiltInsForSass } from './preprocessors/resolve'
+import { mendLessOutput } from './preprocessors/less'
+import { resolveBuiltInsToStubs } from './preprocessors/resolve'
 import type { IncomingMap } from '../project/output/source-maps'
 import type { LoadedSheet } from '../project/stylesheets/cache'
 import { transformStylesheet } from '../project/pipeline/transform'
@@ -19,15 +21,16 @@ interface PitchData {
   sourceMap?: boolean
 }
 
-const PREPROCESSED = /\.(?:s[ac]ss|less|styl|stylus)$/i
+/** By a file's name, or by the `lang` of a Vue block. */
+const PREPROCESSED = /(?:\.|\blang=)(?:s[ac]ss|less|styl|stylus)(?:$|[?&#])/i
 
 /** Runs before Sass and its like. */
 function pitch(this: Context, _remaining: string, _preceding: string, data: PitchData): void {
   data.sourceMap = this.sourceMap
-  if (!PREPROCESSED.test(this.resourcePath)) return
+  if (!PREPROCESSED.test(path.basename(this.resourcePath) + this.resourceQuery)) return
   // Errors are traced through a source map, so one is asked for even where the build wants none.
   this.sourceMap = true
-  resolveBuiltInsForSass(this)
+  resolveBuiltInsToStubs(this)
 }
 
 function load(this: Context, given: Buffer | undefined, map?: IncomingMap, meta?: Parameters<Callback>[3]): void {
@@ -39,7 +42,7 @@ function load(this: Context, given: Buffer | undefined, map?: IncomingMap, meta?
   const run = async (): Promise<Parameters<Callback>> => {
     const options = this.getOptions()
     validateLoaderOptions(options)
-    const content = await keptInput(this, given)
+    const content = mendLessOutput(this, await keptInput(this, given))
     const cssModule = makesNamesLocal(this)
     if (cssModule) compileComposedFiles(this)
     const transform = this[TRANSFORM] ?? transformWithoutPlugin

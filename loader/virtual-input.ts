@@ -1,5 +1,5 @@
 import type { Compiler, LoaderContext } from 'webpack'
-import { isStylesheet } from '../project/sources/scan'
+import { isStylesheet } from '../project/disk/file-kinds'
 
 const inputs = new WeakMap<Compiler, Map<string, Buffer>>()
 

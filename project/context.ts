@@ -9,9 +9,9 @@ export interface ResolveOptions {
 
 /** The part of a loader's context that finds and watches files. webpack and Turbopack both have it. */
 export interface BundlerContext {
-  /** The function that it returns rejects if there is no such file. */
   /** Its resolver is not a module's, so it lacks the `resolve` options of the module's rule. */
   isCompilationWide?: boolean
+  /** The function that it returns rejects if there is no such file. */
   getResolve(options: ResolveOptions): (base: string, request: string) => Promise<string | false | undefined>
   addDependency(file: string): void
   addContextDependency(directory: string): void

@@ -13,7 +13,7 @@ import { finish } from './finish'
 import { type Match, matchClass } from './match'
 import { compareOrders, LAYER_ORDER, type Order, plainOrder } from './order'
 import { mapRules, rulesIn } from './rules'
-import { queryOf, readScreens } from './screens'
+import { queryOf, readScreens } from '../config/screens'
 import { underScope } from './selectors'
 import { themeValue } from '../config/legacy/theme-values'
 import type { Variants } from './variants/registry'
@@ -114,7 +114,7 @@ export class ClassicDesign implements DesignSystem<Order> {
 
   readonly screens = once(
     (): ReadonlyMap<string, string> =>
-      new Map(readScreens(this.parts.config.theme.screens).map((screen) => [screen.name, queryOf(screen)])),
+      new Map(readScreens(this.parts.config.theme.screens).map((screen) => [screen.name, queryOf(screen, 'prefixes')])),
   )
 
   themeValue(path: string): string | undefined {

@@ -1,11 +1,13 @@
 import { runPlugins } from '../config/api/run-plugins'
 import { addContent } from '../config/content'
+import { colors, defaultTheme } from '../config/defaults'
 import type { ConfigSource } from '../config/layers'
 import { loadConfig, loadDirectives } from '../config/load'
 import { guarded } from '../config/origin'
 import { type AtRule, isAtRule, type Node, type Source } from '../css/ast'
 import { walk } from '../css/walk'
 import type { Dialect, SheetContext } from '../design/dialect'
+import type { ModuleDefaults } from '../design/host'
 import { warning } from '../diagnostics/diagnostic'
 import { SLOTS } from '../directives/built-in'
 import { isInReference } from '../directives/top-level'
@@ -20,6 +22,8 @@ import { runCorePlugins } from './utilities'
 import { addConditionVariants } from './variants/conditions'
 import { Variants } from './variants/registry'
 import { addStateVariants } from './variants/states'
+
+const MODULE_DEFAULTS: ModuleDefaults = { dialect: 'classic', version: '3.4.19', colors, theme: defaultTheme }
 
 const MODERN_ONLY = new Map([
   ['utility', 'Write the class in `@layer utilities`.'],
@@ -61,10 +65,10 @@ function namesSlot({ params, span }: AtRule, context: SheetContext): boolean {
 
 /** The plugins that directives name come first. Without `@config`, the project's own config is the one. */
 async function loadSources(directives: readonly AtRule[], context: SheetContext): Promise<ConfigSource[]> {
-  const sources = await loadDirectives(directives, context, 'classic')
+  const sources = await loadDirectives(directives, context, MODULE_DEFAULTS)
   if (directives.some(({ name }) => name === 'config')) return sources
   const found = await context.host.findConfig?.()
-  return [...sources, found ? await loadConfig(found, context, 'classic') : { config: {} }]
+  return [...sources, found ? await loadConfig(found, context, MODULE_DEFAULTS) : { config: {} }]
 }
 
 export const classic: Dialect = {

@@ -1,7 +1,7 @@
 import type { AtRule } from '../css/ast'
 import { isQuoted, splitList, unquote } from '../css/split'
-import type { DialectName } from '../design/design-system'
 import type { SheetContext } from '../design/dialect'
+import type { ModuleDefaults } from '../design/host'
 import { DiagnosticError, error, withLocation } from '../diagnostics/diagnostic'
 import { type ConfigSource, takesOptions } from './layers'
 import type { Dictionary } from './objects'
@@ -12,7 +12,7 @@ import type { Config, Plugin } from './types'
 export async function loadDirectives(
   directives: readonly AtRule[],
   context: SheetContext,
-  dialect: DialectName,
+  defaults: ModuleDefaults,
 ): Promise<ConfigSource[]> {
   const plugins: ConfigSource[] = []
   const configs: ConfigSource[] = []
@@ -22,8 +22,8 @@ export async function loadDirectives(
       const message = `\`@${directive.name}\` needs a path in quotes, as in \`@${directive.name} "./file.js";\`.`
       throw error('invalid-directive', message, { at: directive.span })
     }
-    if (directive.name === 'plugin') plugins.push(await loadPlugin(id, directive, context, dialect))
-    else if (!directive.nodes?.length) configs.push(await loadConfig(id, context, dialect, directive))
+    if (directive.name === 'plugin') plugins.push(await loadPlugin(id, directive, context, defaults))
+    else if (!directive.nodes?.length) configs.push(await loadConfig(id, context, defaults, directive))
     else throw error('invalid-directive', '`@config` takes no block. End it with `;`.', { at: directive.span })
   }
   return [...plugins, ...configs]
@@ -33,10 +33,10 @@ export async function loadDirectives(
 export async function loadConfig(
   id: string,
   context: SheetContext,
-  dialect: DialectName,
+  defaults: ModuleDefaults,
   directive?: AtRule,
 ): Promise<ConfigSource> {
-  const { module, origin } = await load(id, 'config', context, dialect, directive)
+  const { module, origin } = await load(id, 'config', context, defaults, directive)
   return { config: module as Config, origin }
 }
 
@@ -44,10 +44,10 @@ async function loadPlugin(
   id: string,
   directive: AtRule,
   context: SheetContext,
-  dialect: DialectName,
+  defaults: ModuleDefaults,
 ): Promise<ConfigSource> {
   const options = readOptions(directive)
-  const { module, origin } = await load(id, 'plugin', context, dialect, directive)
+  const { module, origin } = await load(id, 'plugin', context, defaults, directive)
   if (!options) return { config: { presets: [], plugins: [module as Plugin] }, origin }
   if (takesOptions(module))
     return { config: { presets: [], plugins: [guarded(origin, () => module(options))] }, origin }
@@ -59,12 +59,12 @@ async function load(
   id: string,
   hint: 'config' | 'plugin',
   context: SheetContext,
-  dialect: DialectName,
+  defaults: ModuleDefaults,
   directive: AtRule | undefined,
 ): Promise<{ module: unknown; origin: Origin }> {
   const base = directive ? context.baseOf(directive) : context.base
   try {
-    const { module, ...loaded } = await context.host.loadModule(id, base, hint, dialect)
+    const { module, ...loaded } = await context.host.loadModule(id, base, hint, defaults)
     for (const file of [loaded.path, ...(loaded.dependencies ?? [])]) if (file) context.dependencies.add(file)
     return { module, origin: { ...loaded, directive } }
   } catch (thrown) {

@@ -3,8 +3,10 @@ export type Dictionary = Record<string, unknown>
 /** An object literal, from any realm: not an array, a regular expression or an instance of a class. */
 export function isPlainObject(value: unknown): value is Dictionary {
   if (typeof value !== 'object' || value === null) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
+  // An instance inherits from its class and from `Object`. A literal has one ancestor, and `Object.create(null)` none.
+  let ancestors = 0
+  for (let link = Reflect.getPrototypeOf(value); link; link = Reflect.getPrototypeOf(link)) ancestors++
+  return ancestors <= 1
 }
 
 /** `object[key]`, where `constructor` and its like are ordinary names. */

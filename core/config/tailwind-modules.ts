@@ -1,22 +1,17 @@
-import { addOlderNames, withOlderReads } from './legacy/older-theme'
-import { toVersion0 } from './legacy/version-0'
-import { colors as classicColors, defaultConfig, defaultTheme as classicTheme } from './defaults'
+import type { ModuleDefaults } from '../design/host'
 import { customUtilities } from './custom-utilities'
-import { colors as modernColors } from '../modern/config/colors'
-import { defaultTheme as modernTheme } from '../modern/config/default-theme'
+import { defaultConfig } from './defaults'
+import { INNER_HELPERS } from './legacy/inner-helpers'
+import { addOlderNames, withOlderReads } from './legacy/older-theme'
+import { resolveAlone } from './legacy/resolve-alone'
+import { toVersion0 } from './legacy/version-0'
 import { copy } from './objects'
 import { plugin } from './plugin'
-import { resolveAlone } from './legacy/resolve-alone'
 import type { ThemeSection } from './types'
-import type { DialectName } from '../design/design-system'
-import { INNER_HELPERS } from './legacy/inner-helpers'
 
-type Create = (dialect: DialectName) => unknown
+type Create = (defaults: ModuleDefaults) => unknown
 
-const themeOf = (dialect: DialectName): object =>
-  dialect === 'modern'
-    ? withOlderReads(copy(modernTheme), modernColors)
-    : withOlderReads(copy(classicTheme), classicColors)
+const themeOf: Create = ({ theme, colors }) => withOlderReads(copy(theme), colors)
 
 const resolveForPlugins: typeof resolveAlone = (...configs) => {
   const config = resolveAlone(...configs)
@@ -24,18 +19,15 @@ const resolveForPlugins: typeof resolveAlone = (...configs) => {
   return config
 }
 
-/** Plugins read the version to choose what they add. */
-const versionOf = (dialect: DialectName): string => (dialect === 'modern' ? '4.3.5' : '3.4.19')
-
 /** Data is copied, since configs change it: `delete colors.lightBlue` is common. */
 const BUILT_INS = new Map<string, Create>([
   // Only its types are of use to a config.
   ['', () => ({})],
-  ['package.json', (dialect) => ({ name: 'tailwindcss', version: versionOf(dialect) })],
+  ['package.json', ({ version }) => ({ name: 'tailwindcss', version })],
   ['plugin', () => plugin],
-  ['colors', (dialect) => copy(dialect === 'modern' ? modernColors : classicColors)],
+  ['colors', ({ colors }) => copy(colors)],
   ['defaultTheme', themeOf],
-  ['defaultConfig', (dialect) => ({ ...copy({ ...defaultConfig, theme: {} }), theme: themeOf(dialect) })],
+  ['defaultConfig', (defaults) => ({ ...copy({ ...defaultConfig, theme: {} }), theme: themeOf(defaults) })],
   ['plugins/container', () => (container: ThemeSection) => plugin(() => {}, { theme: { container } })],
   ['resolveConfig', () => resolveForPlugins],
   ['custom-utilities', () => customUtilities],
@@ -58,8 +50,8 @@ export function builtInNameOf(id: string): string | undefined {
   return BUILT_INS.has(name) ? name : ALIASES.get(name)
 }
 
-export function createBuiltIn(name: string, dialect: DialectName): unknown {
-  return BUILT_INS.get(name)!(dialect)
+export function createBuiltIn(name: string, defaults: ModuleDefaults): unknown {
+  return BUILT_INS.get(name)!(defaults)
 }
 
 /** In Tailwind 0 the default config was a function. Only a file that calls it gets one, as others merge and copy it. */

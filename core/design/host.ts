@@ -17,14 +17,22 @@ export interface LoadedModule {
   dependencies?: string[]
 }
 
+/** What `tailwindcss/colors` and its like hold for the configs and plugins of one dialect. */
+export interface ModuleDefaults {
+  dialect: DialectName
+  /** Tailwind's. Plugins read it to choose what they add. */
+  version: string
+  colors: Record<string, unknown>
+  theme: Record<string, unknown>
+}
+
 /** The engine's only access to files and modules. */
 export interface Host {
   /** Where the `content` patterns of a classic config start. By default, in the config's folder. */
   projectFolder?: string
   /** Never asked for `tailwindcss` or `weftcss`, which are built in. Rejects if there is no such file. */
   loadStylesheet(id: string, base: string): Promise<LoadedStylesheet>
-  /** The dialect decides what `tailwindcss/colors` and `tailwindcss/defaultTheme` hold. */
-  loadModule(id: string, base: string, hint: 'config' | 'plugin', dialect: DialectName): Promise<LoadedModule>
+  loadModule(id: string, base: string, hint: 'config' | 'plugin', defaults: ModuleDefaults): Promise<LoadedModule>
   /** Whether the folder that `source()` names exists. */
   isFolder?(folder: string, base: string): Promise<boolean>
   /** The path of the project's `tailwind.config.*`. */

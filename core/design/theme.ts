@@ -19,27 +19,13 @@ export interface ThemeEntry {
   span?: Span
 }
 
-/** Namespaces whose names start with another's: `--font-weight-bold` is not the font `weight-bold`. */
-const INNER_NAMESPACES = new Map([
-  ['--font', ['--font-weight', '--font-size']],
-  ['--inset', ['--inset-shadow', '--inset-ring']],
-  [
-    '--text',
-    [
-      '--text-color',
-      '--text-decoration-color',
-      '--text-decoration-thickness',
-      '--text-indent',
-      '--text-shadow',
-      '--text-underline-offset',
-    ],
-  ],
-  ['--grid-column', ['--grid-column-start', '--grid-column-end']],
-  ['--grid-row', ['--grid-row-start', '--grid-row-end']],
-])
+/** The start of a key whose namespace has several words, of which the first ones make another namespace. */
+const COMPOUND_NAMESPACE =
+  /^(?:(--font)-(?:size|weight)|(--inset)-(?:ring|shadow)|(--grid-(?:column|row))-(?:start|end)|(--text)-(?:color|indent|shadow|underline-offset|decoration-(?:color|thickness)))(?=-|$)/
 
-function isInInnerNamespace(key: string, namespace: string): boolean {
-  return INNER_NAMESPACES.get(namespace)?.some((inner) => key === inner || key.startsWith(`${inner}-`)) ?? false
+/** `--font-weight-bold` starts with `--font`, but it is a weight, and not the font `weight-bold`. */
+function onlyStartsLike(key: string, namespace: string): boolean {
+  return COMPOUND_NAMESPACE.exec(key)?.includes(namespace, 1) ?? false
 }
 
 /** The design tokens, by variable name. Keys are unescaped and have no prefix: `--spacing-1/2`. */
@@ -65,7 +51,7 @@ export class Theme {
   clear(namespace: string, test: (entry: ThemeEntry) => boolean = () => true): void {
     this.byNamespace = undefined
     for (const [key, entry] of this.entries)
-      if (key.startsWith(namespace) && !isInInnerNamespace(key, namespace) && test(entry)) this.entries.delete(key)
+      if (key.startsWith(namespace) && !onlyStartsLike(key, namespace) && test(entry)) this.entries.delete(key)
   }
 
   /** The keys that are `namespace`, or go on from it with a dash, in order. */
@@ -92,7 +78,7 @@ export class Theme {
       let key = name === undefined ? namespace : `${namespace}-${name}`
       // `p-1.5` may be spelt `--spacing-1_5`, which needs no escape.
       if (!this.entries.has(key) && name?.includes('.')) key = `${namespace}-${name.replaceAll('.', '_')}`
-      if (this.entries.has(key) && !isInInnerNamespace(key, namespace)) return key
+      if (this.entries.has(key) && !onlyStartsLike(key, namespace)) return key
     }
     return undefined
   }
@@ -123,7 +109,7 @@ export class Theme {
     for (const namespace of namespaces) {
       const start = `${namespace}-`
       for (const key of this.entries.keys())
-        if (key.startsWith(start) && !key.includes('--', 2) && !isInInnerNamespace(key, namespace))
+        if (key.startsWith(start) && !key.includes('--', 2) && !onlyStartsLike(key, namespace))
           names.push(key.slice(start.length))
     }
     return names

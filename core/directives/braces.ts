@@ -2,8 +2,6 @@ import { findBracketEnd, split } from '../css/split'
 import { error } from '../diagnostics/diagnostic'
 import { LIMITS, limitError } from '../limits'
 
-const RANGE = /^(-?\d+)\.\.(-?\d+)(?:\.\.(-?\d+))?$/
-
 /** `{hover:,}z-{1..3}` gives six names. More than `most` is an error, raised before they are made. */
 export function expandBraces(pattern: string, most: number, depth = 0): string[] {
   if (depth > LIMITS.nestingDepth) throw limitError('nestingDepth')
@@ -23,8 +21,8 @@ export function expandBraces(pattern: string, most: number, depth = 0): string[]
 }
 
 function choicesOf(group: string, most: number, depth: number): string[] {
-  const range = RANGE.exec(group)
-  if (range) return numbersOf(Number(range[1]), Number(range[2]), Math.abs(Number(range[3] ?? 1)), most)
+  const terms = group.split('..')
+  if ((terms.length === 2 || terms.length === 3) && terms.every(isInteger)) return numbersOf(terms.map(Number), most)
   const choices: string[] = []
   for (const part of split(group, ',')) {
     for (const choice of expandBraces(part, most - choices.length, depth + 1)) choices.push(choice)
@@ -33,7 +31,11 @@ function choicesOf(group: string, most: number, depth: number): string[] {
   return choices
 }
 
-function numbersOf(first: number, last: number, step: number, most: number): string[] {
+const isInteger = (text: string): boolean => /^-?\d+$/.test(text)
+
+/** The two ends decide the direction, whatever the sign of the step. */
+function numbersOf([first, last, signedStep = 1]: number[], most: number): string[] {
+  const step = Math.abs(signedStep)
   if (step === 0) throw error('invalid-directive', 'The step of a range cannot be zero. Write `{1..9..2}`, for one.')
   const length = Math.floor(Math.abs(last - first) / step) + 1
   if (!(length <= most)) throw limitError('inlineSourceExpansion')

@@ -1,7 +1,8 @@
 import type { Compilation, Module, NormalModule } from 'webpack'
 import { readFile } from '../../project/disk/files'
 import type { Project } from '../../project/project'
-import { isBinary, isStylesheet, type Scan } from '../../project/sources/scan'
+import { isBinary, isStylesheet } from '../../project/disk/file-kinds'
+import type { Scan } from '../../project/sources/scan'
 import { moduleFile } from './module-file'
 import { type Contents, notesOf, openNotes } from './notes'
 

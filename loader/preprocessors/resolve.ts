@@ -6,17 +6,18 @@ import { builtInName } from '../../core/directives/built-in'
 const PARTS = ['base', 'components', 'utilities', 'theme', 'preflight']
 
 function stubFor(request: string): string | undefined {
-  const name = builtInName(request)
+  // less-loader writes `~tailwindcss` as a folder.
+  const name = builtInName(request.replace(/\/$/, ''))
   const file = name === 'index' ? 'tailwindcss' : PARTS.includes(name!) ? `tailwindcss/${name}` : undefined
   return file && fileURLToPath(new URL(`./sass/${file}.css`, import.meta.url))
 }
 
-/** Sass runs before us and inlines `@use "tailwindcss"` itself. It is given a stub that leaves the work to us. */
-export function resolveBuiltInsForSass(loader: LoaderContext<unknown>): void {
+/** Sass and Less run before us, and inline `tailwindcss` themselves. They are given a stub that leaves the work to us. */
+export function resolveBuiltInsToStubs(loader: LoaderContext<unknown>): void {
   const { getResolve } = loader
   loader.getResolve = (options) => {
     const resolve = getResolve.call(loader, options)
-    if (options?.dependencyType !== 'sass') return resolve
+    if (options?.dependencyType !== 'sass' && options?.dependencyType !== 'less') return resolve
     return ((base, request, callback) => resolve(base, stubFor(request) ?? request, callback)) as typeof resolve
   }
 }

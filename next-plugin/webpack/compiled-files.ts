@@ -1,6 +1,6 @@
 import type { Compilation, ExternalModule, NormalModule } from 'webpack'
 import { moduleFile } from '../../loader/plugin/module-file'
-import { isStylesheet } from '../../project/sources/scan'
+import { isStylesheet } from '../../project/disk/file-kinds'
 import type { WalkStart } from '../../project/walk/walker'
 import type { Site } from '../site'
 

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import vm from 'node:vm'
 import { isFile } from '../disk/is-file'
-import type { DialectName } from '../../core/design/design-system'
+import type { ModuleDefaults } from '../../core/design/host'
 import { decodeText } from '../../core/text'
 import { builtInNameOf, calledDefaultConfig, createBuiltIn } from '../../core/config/tailwind-modules'
 import { forImport, forRequire } from './interop'
@@ -45,7 +45,7 @@ export class ModuleGraph {
   private readonly projectSources = new Map<string, string>()
   private readonly packageStamps = new Map<string, string | undefined>()
 
-  constructor(private readonly dialect: DialectName) {}
+  constructor(private readonly defaults: ModuleDefaults) {}
 
   projectSourceOf(file: string): string | undefined {
     return this.projectSources.get(file)
@@ -140,7 +140,7 @@ export class ModuleGraph {
     if (name === undefined) return loadFile(this.resolve(id, importer))
     const called = name === 'defaultConfig' && calledDefaultConfig(this.projectSourceOf(importer) ?? '')
     if (called) return called
-    if (!this.modules.has(name)) this.modules.set(name, { exports: createBuiltIn(name, this.dialect) })
+    if (!this.modules.has(name)) this.modules.set(name, { exports: createBuiltIn(name, this.defaults) })
     return this.modules.get(name)!.exports
   }
 

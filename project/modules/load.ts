@@ -3,7 +3,7 @@ import { own } from '../../core/config/objects'
 import type { ModuleWithSources } from '../../core/config/origin'
 import { describeThrown, spanOfText } from '../../core/config/thrown'
 import type { Span } from '../../core/css/ast'
-import type { DialectName } from '../../core/design/design-system'
+import type { ModuleDefaults } from '../../core/design/host'
 import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
 import { builtInNameOf, createBuiltIn } from '../../core/config/tailwind-modules'
 import { ModuleGraph, ModuleNotFound } from './graph'
@@ -14,9 +14,9 @@ type Hint = 'config' | 'plugin'
 /** By dialect and file. A change to any file of a graph discards all of it, as one module may have altered another. */
 const loads = new Map<string, Promise<{ graph: ModuleGraph; loaded: ModuleWithSources }>>()
 
-export async function load(id: string, base: string, hint: Hint, dialect: DialectName): Promise<ModuleWithSources> {
+export async function load(id: string, base: string, hint: Hint, defaults: ModuleDefaults): Promise<ModuleWithSources> {
   const builtIn = builtInNameOf(id)
-  if (builtIn !== undefined) return { path: '', base, module: createBuiltIn(builtIn, dialect) }
+  if (builtIn !== undefined) return { path: '', base, module: createBuiltIn(builtIn, defaults) }
 
   const file = resolveModule(id, base) ?? resolveModule(`./${id}`, base)
   if (file === undefined) {
@@ -27,10 +27,10 @@ export async function load(id: string, base: string, hint: Hint, dialect: Dialec
     throw failure
   }
 
-  const key = `${dialect}:${file}`
+  const key = `${defaults.dialect}:${file}`
   const earlier = await loads.get(key)?.catch(() => undefined)
   if (earlier?.graph.isCurrent()) return earlier.loaded
-  const loading = evaluate(file, hint, dialect)
+  const loading = evaluate(file, hint, defaults)
   loads.set(key, loading)
   return (await loading).loaded
 }
@@ -38,9 +38,9 @@ export async function load(id: string, base: string, hint: Hint, dialect: Dialec
 async function evaluate(
   file: string,
   hint: Hint,
-  dialect: DialectName,
+  defaults: ModuleDefaults,
 ): Promise<{ graph: ModuleGraph; loaded: ModuleWithSources }> {
-  const graph = new ModuleGraph(dialect)
+  const graph = new ModuleGraph(defaults)
   const sourceOf = (source: string): string | undefined => graph.projectSourceOf(source)
   try {
     const exports = await graph.import(file)

@@ -6,7 +6,7 @@ import { parseFilePattern } from '../disk/file-pattern'
 import { readFile, realPath, statOf } from '../disk/files'
 import { relativePath } from '../disk/paths'
 import type { Project } from '../project'
-import { isCssModule, isStylesheet } from '../sources/scan'
+import { isCssModule, isStylesheet } from '../disk/file-kinds'
 import { listFiles } from '../sources/list-files'
 
 const ASKS_FOR_UTILITIES =

@@ -9,6 +9,7 @@ import type { LoaderOptions } from '../options'
 import type { Project } from '../project'
 import { report, toError } from './diagnostics'
 import { type Scan, scanCss } from '../sources/scan'
+import { explainSplitClass } from './split-class'
 import type { Selection } from './select'
 import { composeWithIncoming, type IncomingMap, traceDiagnostic } from '../output/source-maps'
 import type { FindRoot, LoadedSheet } from '../stylesheets/cache'
@@ -85,7 +86,7 @@ export async function transformStylesheet(
     return { ...output, isPlain: false, scan: scanOf(loaded) }
   } catch (thrown) {
     if (!(thrown instanceof DiagnosticError)) throw thrown
-    throw toError(project, traceDiagnostic(thrown.diagnostic, made, project.fs))
+    throw toError(project, explainSplitClass(traceDiagnostic(thrown.diagnostic, made, project.fs), project.fs))
   }
 }
 

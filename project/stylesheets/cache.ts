@@ -9,6 +9,7 @@ import { loadModule } from '../modules/load-module'
 import type { BundlerContext } from '../context'
 import { type FileSystem, signatureOf, statOf } from '../disk/files'
 import { configPaths, projectFolder, resolveStylesheet, stylesheetAt } from './resolve'
+import { isStylesheet } from '../disk/file-kinds'
 import { relativePath } from '../disk/paths'
 
 /** All that a compiled stylesheet depends on, beside other files. */
@@ -181,7 +182,8 @@ export class StylesheetCache {
       findRoot: async () => {
         job.usedRoot = true
         root = await findRoot()
-        return root?.file === file ? undefined : root?.file
+        // The `<style>` blocks of a component share its file.
+        return root?.file === file && (isStylesheet(file) || (root.text ?? text) === text) ? undefined : root?.file
       },
       compileReferenced: async ({ path: file, content }) => {
         const input = { file, text: decodeText(content), cssModule: false, dialect }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { decodeText } from '../../core/text'
-import { isStylesheet } from '../sources/scan'
+import { isStylesheet } from '../disk/file-kinds'
 import { findScriptImports, type Import } from './script-imports'
 
 const SCRIPT = /^\.[cm]?[jt]sx?$/

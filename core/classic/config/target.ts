@@ -1,9 +1,10 @@
 import type { PluginTarget, VariantBranch, VariantCallback } from '../../config/api/target'
+import { isFormat } from '../../config/dark-mode'
 import type { ThemeFunction } from '../../config/types'
 import { error } from '../../diagnostics/diagnostic'
 import type { Definitions } from '../definitions'
 import { withPrefix } from '../rules'
-import { formatsOfSlots, isFormat, prefixFormat } from '../variants/formats'
+import { formatsOfSlots, prefixFormat } from '../variants/formats'
 import type { Variants } from '../variants/registry'
 import { recoverFormat } from '../variants/rewritten'
 

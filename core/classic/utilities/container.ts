@@ -1,6 +1,6 @@
 import { toNodes } from '../../config/api/styles'
 import { type Dictionary, isPlainObject } from '../../config/objects'
-import { readScreens } from '../screens'
+import { readScreens } from '../../config/screens'
 import type { Step } from './builders'
 
 function paddingStyles(padding: unknown): Dictionary {

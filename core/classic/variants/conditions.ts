@@ -1,9 +1,10 @@
 import { decodeArbitrary } from '../../candidate/arbitrary'
+import { darkFormats } from '../../config/dark-mode'
 import { toArray } from '../../config/objects'
 import type { ResolvedConfig } from '../../config/resolve'
 import type { MatchedVariant } from '../../config/types'
-import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic'
-import { queryOf, readScreens } from '../screens'
+import { type Diagnostic, error } from '../../diagnostics/diagnostic'
+import { queryOf, readScreens } from '../../config/screens'
 import { prefixFormat } from './formats'
 import type { Variants } from './registry'
 
@@ -22,7 +23,7 @@ const byWidth = (a: MatchedVariant<unknown>, b: MatchedVariant<unknown>): number
   parseFloat(String(a.value)) - parseFloat(String(b.value)) || 0
 
 /** Screens sort by width, among `min-[…]`, only if all are plain widths of one unit. Otherwise they stay as written. */
-function addScreens(variants: Variants, screens: unknown): void {
+function addWidthVariants(variants: Variants, screens: unknown): void {
   const list = readScreens(screens)
   const widths = Object.fromEntries(list.map(({ name, ranges }) => [name, String(ranges[0]?.min)]))
   const arePlain = Object.values(screens ?? {}).every((screen) => typeof screen === 'string')
@@ -51,33 +52,20 @@ function addScreens(variants: Variants, screens: unknown): void {
       sort: byWidth,
       formats: (width) => [`@media (min-width: ${width})`],
     })
-  else for (const screen of list) variants.add(screen.name, `@media ${queryOf(screen)}`)
+  else for (const screen of list) variants.add(screen.name, `@media ${queryOf(screen, 'prefixes')}`)
   variants.addMatcher({ name: 'min', values: {}, sort: byWidth, formats: (value) => [limit('min', value)] })
-}
-
-function darkFormats({ darkMode = 'media' }: ResolvedConfig, warnings: Diagnostic[]): readonly string[] {
-  const [mode, selector = '.dark'] = toArray<string | false | readonly string[] | undefined>(darkMode)
-  if (mode === 'class') return [`&:is(${selector} *)`]
-  if (mode === 'selector') return [`&:where(${selector}, ${selector} *)`]
-  if (mode === 'media' || mode === false) return ['@media (prefers-color-scheme: dark)']
-  if (mode !== 'variant') return []
-  const formats =
-    typeof selector === 'function' ? [(selector as () => string | string[])()].flat() : toArray(selector as string)
-  if (formats.every((format) => /^\s*@|&/.test(format))) return formats
-  const message =
-    "`darkMode: 'variant'` needs selectors with `&`, as in `['variant', '.night &']`, so `dark:` gives no CSS."
-  warnings.push(warning('invalid-dark-mode', message))
-  return []
 }
 
 /** The variants that speak of the browser, the screen and the page. They follow those of plugins. */
 export function addConditionVariants(variants: Variants, config: ResolvedConfig, warnings: Diagnostic[]): void {
   const media = (name: string, query: string): void => variants.add(name, `@media ${query}`)
+  const [darkMode = 'media'] = toArray<unknown>(config.darkMode)
   const addDark = (): void => {
-    const formats = darkFormats(config, warnings).map((format) => prefixFormat(format, config.prefix))
-    if (formats.length > 0) variants.add('dark', ...formats)
+    const formats = darkFormats(config.darkMode, warnings)
+    if (formats?.length) variants.add('dark', ...formats.map((format) => prefixFormat(format, config.prefix)))
+    else if (darkMode === 'media' || darkMode === false) media('dark', '(prefers-color-scheme: dark)')
   }
-  const darkIsEarly = toArray<unknown>(config.darkMode)[0] === 'class'
+  const darkIsEarly = darkMode === 'class'
 
   variants.addMatcher({
     name: 'supports',
@@ -88,7 +76,7 @@ export function addConditionVariants(variants: Variants, config: ResolvedConfig,
   media('motion-reduce', '(prefers-reduced-motion: reduce)')
   for (const level of ['more', 'less']) media(`contrast-${level}`, `(prefers-contrast: ${level})`)
   if (darkIsEarly) addDark()
-  addScreens(variants, config.theme.screens)
+  addWidthVariants(variants, config.theme.screens)
   for (const name of ['portrait', 'landscape']) media(name, `(orientation: ${name})`)
   for (const name of ['ltr', 'rtl']) variants.add(name, `&:where([dir="${name}"], [dir="${name}"] *)`)
   if (!darkIsEarly) addDark()

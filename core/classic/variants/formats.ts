@@ -9,10 +9,6 @@ export function headersOf(format: string): string[] {
   return (format.match(HEADER) ?? []).map((header) => header.trim()).filter(Boolean)
 }
 
-export function isFormat(text: string): boolean {
-  return text.trimStart().startsWith('@') || text.includes('&')
-}
-
 /** The classes that a plugin's variant names take the prefix, as `.group` does. */
 export function prefixFormat(format: string, prefix: string): string {
   if (!prefix) return format

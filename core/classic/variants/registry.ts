@@ -1,11 +1,12 @@
 import { decodeArbitrary } from '../../candidate/arbitrary'
 import { splitClassName } from '../../candidate/split'
 import type { VariantCallback, VariantMatcher } from '../../config/api/target'
+import { isFormat } from '../../config/dark-mode'
 import type { Node } from '../../css/ast'
 import { isContained } from '../../css/contained'
 import { split } from '../../css/split'
 import type { Rank } from '../order'
-import { headersOf, isFormat } from './formats'
+import { headersOf } from './formats'
 
 /** One alternative of a variant. Each has its own place in the order. */
 export interface Branch {

@@ -2,7 +2,12 @@ import { type Dictionary, isPlainObject, own } from '../objects'
 import { mergeThemes } from '../resolve-theme'
 import type { ThemeConfig } from '../types'
 import { classicRules } from './rules'
-import { version1Values } from '../../classic/config/older/dropped-classes'
+
+/** The values that the default theme of Tailwind 1 had and that of Tailwind 3 has not. */
+export const version1Values = {
+  fontWeight: { hairline: '100' },
+  boxShadow: { xs: '0 0 0 1px rgba(0, 0, 0, 0.05)', outline: '0 0 0 3px rgba(66, 153, 225, 0.5)' },
+}
 
 /** These sections are functions now. Tailwind 1 and 2 had objects, which their configs and plugins read and spread. */
 const ONCE_OBJECTS = ['colors', 'fill', 'inset', 'maxHeight', 'minHeight', 'minWidth', 'stroke']

@@ -1,6 +1,7 @@
 import { corePluginNames } from '../../config/defaults'
 import type { AtRule } from '../../css/ast'
 import type { SheetContext } from '../../design/dialect'
+import type { ModuleDefaults } from '../../design/host'
 import type { ModernParts } from '../parts'
 import type { Theme } from '../../design/theme'
 import { runPlugins } from '../../config/api/run-plugins'
@@ -12,9 +13,11 @@ import { resolveConfig } from '../../config/resolve'
 import { resolveTheme } from '../../config/resolve-theme'
 import type { ThemeFunction } from '../../config/types'
 import { baseConfig } from './base-config'
+import { colors } from './colors'
 import { addContainer } from './container'
+import { defaultTheme } from './default-theme'
 import { addNamedVariants } from './named-variants'
-import { addScreens, simplifyScreens } from './screens'
+import { addScreenVariants, simplifyScreens } from './screens'
 import { applySettings } from './settings'
 import { createTarget } from './target'
 import { createThemeFunction } from './theme-function'
@@ -22,10 +25,12 @@ import { createThemeLookup } from './theme-lookup'
 import { themeRules } from './theme-rules'
 import { addThemeVariables } from './theme-variables'
 
+const MODULE_DEFAULTS: ModuleDefaults = { dialect: 'modern', version: '4.3.5', colors, theme: defaultTheme }
+
 /** Adds what `@config` and `@plugin` directives define to a design system that has its `@theme` and its built-ins. */
 export async function applyConfigs(directives: AtRule[], parts: ModernParts, context: SheetContext): Promise<void> {
   const { theme } = parts
-  const sources = await loadDirectives(directives, context, 'modern')
+  const sources = await loadDirectives(directives, context, MODULE_DEFAULTS)
   const { config: written, layers: allLayers } = resolveConfig([{ config: baseConfig(theme) }, ...sources], {
     ...themeRules(theme),
     pluginConfigs: 'complete',
@@ -43,7 +48,7 @@ export async function applyConfigs(directives: AtRule[], parts: ModernParts, con
   )
   applySettings({ config, layers }, parts, context)
   addThemeVariables(theme, { ...sections, screens }, layers)
-  addScreens(screens, parts)
+  addScreenVariants(screens, parts)
   addNamedVariants(sections, parts.variants)
   addContainer(sections.container, parts)
   parts.themeLookup = createThemeLookup(theme, { read, sections: Object.keys(config.theme) })

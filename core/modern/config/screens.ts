@@ -2,7 +2,8 @@ import type { ModernParts } from '../parts'
 import { breakpoint } from '../variants/breakpoints'
 import { selectorVariant } from '../variants/custom'
 import type { ParsedVariant, VariantGroup } from '../variants/registry'
-import { isPlainObject, own, toArray } from '../../config/objects'
+import { isPlainObject, own } from '../../config/objects'
+import { queryOf, readScreens } from '../../config/screens'
 
 /** The width from which a screen applies, if that is all that it says. */
 function minWidthOf(screen: unknown): string | undefined {
@@ -17,29 +18,24 @@ export function simplifyScreens(screens: unknown): Record<string, unknown> {
 }
 
 /** Plain widths sort among the breakpoints. Ranges and raw queries follow them, in the written order. */
-export function addScreens(screens: Record<string, unknown>, parts: ModernParts): void {
+export function addScreenVariants(screens: Record<string, unknown>, parts: ModernParts): void {
   const { theme, variants } = parts
   const widths = variants.placeOf('min')?.group
   const ranges = new Map<string, string>()
   const placeOf = (variant: ParsedVariant): number => [...ranges.keys()].indexOf('root' in variant ? variant.root : '')
   const group: VariantGroup = { compare: (a, b) => placeOf(a) - placeOf(b) }
-  for (const [name, screen] of Object.entries(screens)) {
+  for (const screen of readScreens(screens)) {
+    const { name } = screen
     const variable = theme.entries.get(`--breakpoint-${name}`)
     if (variable && !variable.options.default) continue
-    if (typeof screen === 'string') {
-      variants.add(breakpoint(name, screen, widths))
+    if (typeof screens[name] === 'string') {
+      variants.add(breakpoint(name, screens[name], widths))
       continue
     }
-    const query = toArray(screen).flatMap(queryOf).join(', ')
+    const query = queryOf(screen, 'comparisons')
     if (query === '') continue
     ranges.set(name, query)
     variants.add({ ...selectorVariant(name, [`@media ${query}`]), group }, 'min')
   }
   parts.screens = ranges
-}
-
-function queryOf(range: unknown): string | [] {
-  const { raw, min, max } = isPlainObject(range) ? range : { raw: undefined, min: range, max: undefined }
-  if (raw) return String(raw)
-  return min || max ? `(${[max, 'width', min].filter(Boolean).join(' >= ')})` : []
 }

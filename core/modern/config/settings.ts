@@ -2,9 +2,8 @@ import type { SheetContext } from '../../design/dialect'
 import { type Details, error, warning } from '../../diagnostics/diagnostic'
 import type { ModernParts } from '../parts'
 import { addContent, resolveContent } from '../../config/content'
-import { toArray } from '../../config/objects'
+import { darkFormats } from '../../config/dark-mode'
 import type { Resolution } from '../../config/resolve'
-import type { DarkMode } from '../../config/types'
 import { formatVariant } from './variants'
 
 const CLASSIC_OPTIONS = {
@@ -35,13 +34,8 @@ export function applySettings({ config, layers }: Resolution, parts: ModernParts
     else if (entry?.pattern) parts.safelistPatterns.push(entry)
   }
 
-  const formats = darkFormats(config.darkMode)
-  if (formats?.length && formats.every((format) => format.includes('&') || format[0] === '@'))
-    parts.variants.add(formatVariant('dark', formats, parts.theme))
-  else if (formats) {
-    const message = "`darkMode: 'variant'` needs selectors with `&`, as in `['variant', '.night &']`, so it is ignored."
-    context.warnings.push(warning('invalid-dark-mode', message, placeOf('darkMode')))
-  }
+  const formats = darkFormats(config.darkMode, context.warnings, placeOf('darkMode'))
+  if (formats?.length) parts.variants.add(formatVariant('dark', formats, parts.theme))
 }
 
 function readPrefix(written: unknown, context: SheetContext, place: Details | undefined): string {
@@ -55,14 +49,4 @@ function readPrefix(written: unknown, context: SheetContext, place: Details | un
     context.warnings.push(warning('prefix-with-dash', message, place))
   }
   return prefix
-}
-
-/** Nothing where the built-in variant stands. */
-function darkFormats(darkMode: DarkMode | undefined): readonly string[] | undefined {
-  const [mode, selector] = Array.isArray(darkMode) ? darkMode : [darkMode]
-  const dark = selector ?? '.dark'
-  if (mode === 'class') return [`&:is(${dark} *)`]
-  if (mode === 'selector') return [`&:where(${dark}, ${dark} *)`]
-  if (mode !== 'variant') return undefined
-  return toArray(selector).filter((format) => typeof format === 'string')
 }

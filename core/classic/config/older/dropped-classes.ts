@@ -1,12 +1,6 @@
 import type { Config } from '../../../config/types'
 
-/** The values that the default theme of Tailwind 1 had and that of Tailwind 3 has not. */
-export const version1Values = {
-  fontWeight: { hairline: '100' },
-  boxShadow: { xs: '0 0 0 1px rgba(0, 0, 0, 0.05)', outline: '0 0 0 3px rgba(66, 153, 225, 0.5)' },
-}
-
-/** Likewise its classes, as a preset. */
+/** The classes that Tailwind 1 had and Tailwind 3 has not, as a preset. */
 export const version1Classes: Config = {
   plugins: [
     ({ addUtilities, matchUtilities, theme }) => {

@@ -5,7 +5,8 @@ import { type Resolution, resolveConfig } from '../../../config/resolve'
 import type { Config } from '../../../config/types'
 import { error } from '../../../diagnostics/diagnostic'
 import { classicRules } from '../../../config/legacy/rules'
-import { version0Classes, version1Classes, version1Values } from './dropped-classes'
+import { version1Values } from '../../../config/legacy/older-theme'
+import { version0Classes, version1Classes } from './dropped-classes'
 import { fromVersion0, isVersion0 } from '../../../config/legacy/version-0'
 
 /** Resolves the sources, of which the last is the project's config. It may be one of Tailwind 0 or 1. */

@@ -1,6 +1,10 @@
 import js from '@eslint/js'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { layers } from './eslint.layers.mjs'
+
+const banning = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
+const TOOLS = ['webpack', 'next', '@rspack/*']
 
 export default typescript.config(
   { ignores: ['**/dist/', '**/.next/', '**/out/', '.scratch/', '**/next-env.d.ts'] },
@@ -12,18 +16,15 @@ export default typescript.config(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }] },
   },
   {
-    files: ['{core,project,loader,next-plugin,entries}/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
-  },
-  {
-    files: ['core/**/*.ts'],
+    files: ['{core,project,loader,next-plugin,postcss,cli,entries}/**/*.ts'],
+    plugins: { weftcss: { rules: { layers } } },
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: ['**/loader/*', '**/next-plugin/*', '**/node/*', 'node:fs', 'node:fs/*', 'webpack', 'next'] },
-      ],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'weftcss/layers': 'error',
     },
   },
+  { files: ['core/**/*.ts'], rules: banning('node:fs', 'node:fs/*', ...TOOLS) },
+  { files: ['project/**/*.ts'], rules: banning(...TOOLS) },
   {
     files: ['{test,examples,bench}/**'],
     languageOptions: { globals: globals.browser },

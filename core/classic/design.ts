@@ -11,7 +11,7 @@ import { expandSafelist, listClasses } from './class-names'
 import type { Definitions, Fixed, Place } from './definitions'
 import { finish } from './finish'
 import { type Match, matchClass } from './match'
-import { compareOrders, LAYER_ORDER, type Order, plainOrder } from './order'
+import { compareDefinitions, compareOrders, LAYER_ORDER, type Order, plainOrder } from './order'
 import { mapRules, rulesIn } from './rules'
 import { queryOf, readScreens } from '../config/screens'
 import { underScope } from './selectors'
@@ -50,6 +50,7 @@ export class ClassicDesign implements DesignSystem<Order> {
   readonly theme = new Theme()
   readonly separator: string
   readonly compare = compareOrders
+  readonly compareApplied = compareDefinitions
   readonly placeApplied = placeApplied
   readonly sortsOwnRules = true
   readonly appliesInKeyframes = true

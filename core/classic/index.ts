@@ -11,6 +11,7 @@ import type { ModuleDefaults } from '../design/host'
 import { warning } from '../diagnostics/diagnostic'
 import { SLOTS } from '../directives/built-in'
 import { isInReference } from '../directives/top-level'
+import { isOddName } from '../scan/configured'
 import { Definitions } from './definitions'
 import { ClassicDesign } from './design'
 import { applyFutureDefaults } from './future'
@@ -105,6 +106,8 @@ export const classic: Dialect = {
 
     const design = new ClassicDesign({ config, definitions, variants, slots, files })
     takeLayers(nodes, slots, definitions, design)
+    const variantStarts = Array.from(variants.names(), (name) => name + config.separator)
+    context.content.oddNames.push(...[...variantStarts, ...definitions.fixed.keys()].filter(isOddName))
     return design
   },
 }

@@ -6,6 +6,8 @@ export interface Rank {
   /** An arbitrary variant's text. They all have the last position. */
   text?: string
   sort?(a: Rank, b: Rank): number
+  /** For a plugin's variant with a `sort`: a position just after all of its values. */
+  afterValues?: number
   value?: unknown
   modifier?: string | null
 }
@@ -38,7 +40,19 @@ function compareRanks(a: Rank, b: Rank): number {
   return a === b ? 0 : (a.sort && a.sort === b.sort && a.sort(a, b)) || comparePositions(a, b)
 }
 
-export function withRank(ranks: readonly Rank[], rank: Rank): readonly Rank[] {
+/** `Order.variants` for these ranks, which go from the innermost variant outwards. */
+export function orderedRanks(applied: readonly Rank[]): readonly Rank[] {
+  const ranks = applied.reduce(withRank, [])
+  // Where plugins sort several variants of a stack, the one on the left decides first.
+  const sorted = applied.filter(({ afterValues }) => afterValues !== undefined).reverse()
+  const latest = ranks.find((rank) => sorted.includes(rank))
+  if (!latest || latest.sort === sorted[0].sort) return ranks
+  return ranks.flatMap((rank) =>
+    rank === latest ? [{ position: rank.afterValues! }, ...sorted] : sorted.includes(rank) ? [] : rank,
+  )
+}
+
+function withRank(ranks: readonly Rank[], rank: Rank): readonly Rank[] {
   return ranks.some((other) => compareRanks(other, rank) === 0)
     ? ranks
     : [...ranks, rank].sort((a, b) => compareRanks(b, a))
@@ -53,15 +67,18 @@ function compareStacks(a: readonly Rank[], b: readonly Rank[]): number {
   return a.length - b.length
 }
 
-export function compareOrders(a: Order, b: Order): number {
+/** The classes of one utility tie, such as `text-sm` and `text-lg`. */
+export function compareDefinitions(a: Order, b: Order): number {
   return (
     Math.sign(a.variants.length) - Math.sign(b.variants.length) ||
     a.layer - b.layer ||
     compareStacks(a.variants, b.variants) ||
     a.alternative - b.alternative ||
     compareText(a.property ?? '', b.property ?? '') ||
-    a.index - b.index ||
-    compareText(a.className, b.className) ||
-    a.part - b.part
+    a.index - b.index
   )
+}
+
+export function compareOrders(a: Order, b: Order): number {
+  return compareDefinitions(a, b) || compareText(a.className, b.className) || a.part - b.part
 }

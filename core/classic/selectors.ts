@@ -15,6 +15,7 @@ const FINAL = /^::?(?:before|after|first-letter|first-line|backdrop|marker|place
 const STATELESS = /^::(?:cue|cue-region|slotted|target-text|grammar-error|spelling-error)$/
 /** They speak of an element, as in `:is(.dark *)`, and so are never the state of a pseudo-element. */
 const RELATIONAL = /^:(?:is|where|has)$/
+const HOLDS_ELEMENTS = /^:(?:is|where|has|not)$/
 /** Frameworks replace these with a combinator, so they stay where they are written. */
 const PIERCING = /^::(?:deep|v-deep|ng-deep)$/
 
@@ -38,7 +39,17 @@ function splitPseudoElements(selector: Selector): { subject: Selector; ending: S
   return { subject: selector.filter((part) => !moved.includes(part)), ending: moved }
 }
 
-export function withPseudoElementsLast(selector: Selector): Selector {
+/** In `:where(.a::after) td` the pseudo-element would match nothing, so it moves out behind the brackets. */
+function liftPseudoElements(selector: Selector): Selector {
+  return selector.flatMap((part) => {
+    if (part.selectors?.length !== 1 || !HOLDS_ELEMENTS.test(part.text)) return part
+    const { subject, ending } = splitPseudoElements(liftPseudoElements(part.selectors[0]))
+    return ending.length > 0 && subject.length > 0 ? [{ ...part, selectors: [subject] }, ...ending] : part
+  })
+}
+
+export function withPseudoElementsLast(written: Selector): Selector {
+  const selector = liftPseudoElements(written)
   if (!selector.some(isPseudoElement)) return selector
   const { subject, ending } = splitPseudoElements(selector)
   return [...subject, ...ending]

@@ -38,7 +38,7 @@ function byExtension<Step>(step: Step | Record<string, Step> | undefined): Recor
 export function resolveContent(config: Config): ResolvedContent {
   const forms = formsOf(config)
   const { relative, transform, extract, options }: ContentForms = Object.assign({}, ...forms.toReversed())
-  const extractors = byExtension(extract ?? options?.defaultExtractor)
+  const extractors = { ...byExtension(options?.defaultExtractor), ...byExtension(extract) }
   for (const { extensions, extractor } of options?.extractors ?? [])
     for (const extension of extensions) extractors[extension] = extractor
   const { future } = config

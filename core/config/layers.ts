@@ -1,6 +1,6 @@
 import { error } from '../diagnostics/diagnostic'
 import { LIMITS, limitError } from '../limits'
-import { own, toArray } from './objects'
+import { isPlainObject, own, toArray } from './objects'
 import { guarded, type Origin } from './origin'
 import type { Config, PluginFunction, PluginWithConfig } from './types'
 
@@ -88,6 +88,7 @@ function toPlugin(entry: unknown): PluginWithConfig {
   const plugin = (takesOptions(given) ? given() : given) as Partial<PluginWithConfig>
   if (typeof plugin.handler === 'function') return { handler: plugin.handler, config: plugin.config }
   if (typeof plugin === 'function') return { handler: plugin }
+  if (isPlainObject(plugin.config)) return { handler: () => {}, config: plugin.config }
   const fix = typeof plugin === 'string' ? `Write \`require('${plugin}')\`.` : 'Check its export.'
   throw error(
     'invalid-plugin',

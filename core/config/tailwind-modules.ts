@@ -1,7 +1,7 @@
 import type { ModuleDefaults } from '../design/host'
 import { customUtilities } from './custom-utilities'
 import { defaultConfig } from './defaults'
-import { INNER_HELPERS } from './legacy/inner-helpers'
+import { featureFlags, INNER_HELPERS } from './legacy/inner-helpers'
 import { addOlderNames, withOlderReads } from './legacy/older-theme'
 import { resolveAlone } from './legacy/resolve-alone'
 import { toVersion0 } from './legacy/version-0'
@@ -31,6 +31,7 @@ const BUILT_INS = new Map<string, Create>([
   ['plugins/container', () => (container: ThemeSection) => plugin(() => {}, { theme: { container } })],
   ['resolveConfig', () => resolveForPlugins],
   ['custom-utilities', () => customUtilities],
+  ['lib/featureFlags', featureFlags],
   ...Object.entries(INNER_HELPERS).map(([name, create]) => [`lib/util/${name}`, create] as const),
 ])
 

@@ -1,9 +1,14 @@
 import type { Node } from './ast'
+import { unescapeIdentifier } from './escape'
 import { findBracketEnd, findStringEnd } from './split'
 import { someNode } from './walk'
 
 const STRUCTURAL = /[\\"'()[\]{};:\n\r\f]|\/\*/
 const PROPERTY = /^(?:[\w\x80-\uffff.%*-]|\\(?!\/\*)[^\n])+$/
+/** It takes the space after it. */
+const HEX_ESCAPE = /\\[\da-f]{1,6}\s/i
+/** Three escapes of eight characters, and what stands before them. */
+const LONGEST_URL_NAME = 32
 const CLOSERS = { '(': ')', '[': ']', '{': '}' }
 
 /**
@@ -15,7 +20,8 @@ export function isContained(text: string, forbidden = ';{'): boolean {
   const expected: string[] = []
   for (let index = 0; index < text.length; index++) {
     const char = text[index]
-    if (expected.length === 0 && forbidden.includes(char)) return false
+    // To PostCSS, only round brackets shelter a colon.
+    if (forbidden.includes(char) && (char === ':' ? !expected.includes(')') : expected.length === 0)) return false
     if (char === '\\') {
       // PostCSS does not let a backslash escape the start of a comment.
       if (++index === text.length || text.startsWith('/*', index)) return false
@@ -28,7 +34,9 @@ export function isContained(text: string, forbidden = ';{'): boolean {
       if (index === 0) return false
     } else if (char === '(' && opensUnquotedUrl(text, index)) {
       const end = findBracketEnd(text, index)
-      if (end < 0 || !readsAsOneUrl(text.slice(index + 1, end))) return false
+      const isCertain =
+        expected.length === 0 && /(?:^|(?<!\\)\s)url$/.test(text.slice(0, index)) && !HEX_ESCAPE.test(text)
+      if (end < 0 || !readsAsOneUrl(text.slice(index + 1, end), isCertain)) return false
       index = end
     } else if (char === '(' || char === '[' || char === '{') expected.push(CLOSERS[char])
     else if ((char === ')' || char === ']' || char === '}') && expected.pop() !== char) return false
@@ -36,12 +44,21 @@ export function isContained(text: string, forbidden = ';{'): boolean {
   return expected.length === 0
 }
 
+/** Whether any parser may take it for one. A name may be spelt with escapes, and parsers differ on where it starts. */
 function opensUnquotedUrl(text: string, index: number): boolean {
-  return text.slice(Math.max(0, index - 3), index).toLowerCase() === 'url' && !/^\s*["']/.test(text.slice(index + 1))
+  const before = text.slice(Math.max(0, index - LONGEST_URL_NAME), index)
+  const isUrl = before.includes('\\')
+    ? /url$/i.test(unescapeIdentifier(before)) || before.endsWith('url')
+    : /(?<![\w-])url$/i.test(before)
+  return isUrl && !/^[ \t]*["']/.test(text.slice(index + 1))
 }
 
-/** A browser ends an unquoted URL at the first `)`, even in a string. PostCSS does too, unless it starts with a space. */
-function readsAsOneUrl(content: string): boolean {
+/**
+ * A browser ends an unquoted URL at the first `)`, even in a string. PostCSS does too, unless it starts with a space.
+ * Where not all parsers see a URL, it must end at the same place when it is read as a function.
+ */
+function readsAsOneUrl(content: string, isCertain: boolean): boolean {
+  if (!isCertain) return !/[{}[\]()"'\\]|\/\*/.test(content)
   return !/^\s|\)/.test(content) || !/[;:{}[\]"'\\]|\/\*/.test(content)
 }
 

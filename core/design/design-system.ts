@@ -76,6 +76,8 @@ export interface DesignSystem<Order = unknown> {
   generate(className: string): readonly GeneratedRule<Order>[]
   /** A total order that depends on the two rules alone. */
   compare(a: Order, b: Order): number
+  /** In place of `compare` within one `@apply` line, where a tie keeps the written order. */
+  compareApplied?(a: Order, b: Order): number
 
   /** What `@apply className` inserts, with `&` for the enclosing rule and no `@apply` left in it. */
   rulesToApply(className: string, own: OwnClasses): readonly GeneratedRule<Order>[]

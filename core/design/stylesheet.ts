@@ -1,8 +1,9 @@
 import type { SourceMap } from '../css/source-map'
 import type { DesignSystem } from './design-system'
 import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { ContentOptions } from '../scan/configured'
 
-export type { SourceMap }
+export type { ContentOptions, SourceMap }
 
 /** Files to scan, or to leave out, beside the module graph. */
 export interface SourceEntry {
@@ -10,14 +11,6 @@ export interface SourceEntry {
   /** A file, a folder or a glob, from `base`. */
   pattern: string
   negated: boolean
-}
-
-/** A config's `content`, beyond its globs. */
-export interface ContentOptions {
-  raw: { content: string; extension: string }[]
-  /** By extension, without the dot, or under `DEFAULT`. */
-  transform: Record<string, (content: string) => string>
-  extract: Record<string, (content: string) => Iterable<string>>
 }
 
 export interface Rendering {

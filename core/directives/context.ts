@@ -7,7 +7,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 /** What the directives of one stylesheet report while it is read. */
 export class Context implements SheetContext {
   readonly sources: SourceEntry[] = []
-  readonly content: ContentOptions = { raw: [], transform: {}, extract: {} }
+  readonly content: ContentOptions = { raw: [], transform: {}, extract: {}, oddNames: [] }
   readonly dependencies = new Set<string>()
   readonly warnings: Diagnostic[] = []
   /** From `@source inline()`, and from `@source not inline()`. */

@@ -137,7 +137,7 @@ export class Expander implements Expansion {
     const rules = new Set(classes.flatMap((applied) => locating(applied.span, () => this.rulesOf(applied))))
     const { span } = directive
     let nodes = [...rules]
-      .sort((a, b) => this.design.compare(a.order, b.order))
+      .sort((a, b) => this.design.compareApplied?.(a.order, b.order) ?? this.design.compare(a.order, b.order))
       .flatMap((rule) =>
         rule.nodes.map((node) => (node.span || !span || node.kind === 'rule' ? node : { ...node, span })),
       )

@@ -75,7 +75,8 @@ export class Functions {
   }
 
   private lookUp(name: string, [first, ...fallback]: string[], find: (path: string) => string | undefined): string {
-    const path = unquote(first)
+    // The quotes may end before the opacity: `'colors.black' / 40%`.
+    const path = unquote(first.replace(/^(["'])([^"']*)\1\s*(?=\/)/, '$2 '))
     const value = find(path) ?? (fallback.length > 0 ? fallback.join(', ') : undefined)
     if (value !== undefined) return value
     const key = path.replace(/\s*\/\s*[\d.]+%$/, '')

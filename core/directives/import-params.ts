@@ -6,17 +6,19 @@ export interface Import {
   id: string
   /** What follows the path: `layer(base)`, `supports(…)`, media queries, and options such as `source(none)`. */
   conditions: string[]
+  /** It is written with `url()`, and so is left to the next loader unless the file needs compiling. */
+  isOptional: boolean
 }
 
 const REMOTE = /^(?:https?:|data:|\/\/)/i
 
-/** Nothing for an import that is left to the browser or the next loader: one with `url()`, or of a remote file. */
+/** Nothing for an import of a remote file, which is left to the browser. */
 export function parseImport(params: string): Import | undefined {
   const isUrl = /^url\(/i.test(params)
   const end = isUrl ? findBracketEnd(params, 3) : /^["']/.test(params) ? findStringEnd(params, 0) : -1
   const id = isUrl ? unquote(params.slice(4, end).trim()) : params.slice(1, end)
-  if (end < 0 || id === '' || REMOTE.test(id) || (isUrl && !builtInName(id))) return undefined
-  return { id, conditions: splitWords(params.slice(end + 1)) }
+  if (end < 0 || id === '' || REMOTE.test(id)) return undefined
+  return { id, conditions: splitWords(params.slice(end + 1)), isOptional: isUrl && !builtInName(id) }
 }
 
 /** Puts imported nodes under their conditions. Our own options stay in the `@media`, where they may be written too. */

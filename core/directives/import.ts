@@ -10,6 +10,7 @@ import type { Context } from './context'
 import { decodeText } from '../text'
 import { builtInName, builtInPlaceholder } from './built-in'
 import { parseImport, wrapImported } from './import-params'
+import { isPlain } from './plain'
 
 /** A stylesheet that is read for its definitions alone. */
 export interface Reference {
@@ -61,8 +62,18 @@ export class Importer {
     })
     if (directives.size === 0) return
     const replacements = new Map<Node, Node[] | undefined>()
-    for (const [directive, depth] of directives)
+    // An import that stays moves to the top. So once one `url()` is inlined, those after it are too.
+    let inlinesUrls = false
+    for (const [directive, depth] of directives) {
+      const parsed = directive.name === 'import' ? parseImport(directive.params) : undefined
+      if (parsed?.isOptional) {
+        const target = await this.load(parsed.id, place.base, directive).catch(() => undefined)
+        if (!target) continue
+        inlinesUrls ||= !(await isPlain(decodeText(target.content), this.context, target.base))
+        if (!inlinesUrls) continue
+      }
       replacements.set(directive, await this.resolve(directive, { ...place, depth }))
+    }
     walk(nodes, (node) => replacements.get(node))
   }
 

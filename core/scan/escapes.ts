@@ -50,11 +50,18 @@ export const HTML_ENTITY: Escape = {
     ),
 }
 
-/** Razor and Blade write `@md:flex` as `@@md:flex`. */
+/** Razor and Blade write `@md:flex` as `@@md:flex`, and Razor also as `@("@")md:flex`. */
 export const DOUBLED_AT: Escape = {
   marker: '@'.charCodeAt(0),
-  matters: /@@/,
-  decode: (word) => word.replaceAll('@@', '@'),
+  matters: /@@|@\(["']@["']\)/,
+  decode: (word) => word.replace(/@@|@\(["']@["']\)/g, '@'),
+}
+
+/** The tags of Template Toolkit and its like: `[% IF odd %]flex[% END %]`. */
+export const BRACKET_TAG: Escape = {
+  marker: '%'.charCodeAt(0),
+  matters: /\[%|(?<![\w)])%\]/,
+  decode: (word) => word.replace(/\[%|(?<![\w)])%\]/g, ' '),
 }
 
 /** The decoded form of each word in the window that holds the escape, with spaces between them. */

@@ -1,3 +1,4 @@
+import { decodeText } from '../text'
 import { decodeWords } from './escapes'
 import { scanClasses } from './scan-classes'
 import { syntaxOf } from './syntaxes'
@@ -27,6 +28,8 @@ export function extractCandidates(source: string | Uint8Array, { extension = '' 
     scanWindow(end)
     for (const escape of syntax?.escapes ?? []) decoded += decodeWords(escape, end)
   })
+  if (syntax?.lists)
+    for (const match of decodeText(source).matchAll(syntax.lists)) decoded += ` ${match.findLast(Boolean)}`
   if (decoded !== '') forEachWindow(decoded, scanWindow)
   return candidatesOfRound()
 }

@@ -1,7 +1,7 @@
 import { decodeText } from '../text'
 import { SPACE_ESCAPES, WHITESPACE } from './bytes'
 import { byteSet } from './classify-bytes'
-import { DOUBLED_AT, type Escape, HTML_ENTITY, STRING_ESCAPE } from './escapes'
+import { BRACKET_TAG, DOUBLED_AT, type Escape, HTML_ENTITY, STRING_ESCAPE } from './escapes'
 
 /** Where a class may stand in one kind of file. */
 export interface Syntax {
@@ -14,10 +14,18 @@ export interface Syntax {
   /** What may be joined to the front of a class, as in Svelte's `class:flex`. */
   prefixes: readonly string[]
   escapes: readonly Escape[]
+  /** Finds class lists whose edges are no boundaries. Its last group that took part is the list. */
+  lists?: RegExp
 }
 
 /** The few bytes on either side keep `(container)` and `table,` in code from counting as classes. */
-function syntax({ before = '', after = '', prefixes = [] as string[], escapes = [] as Escape[] }): () => Syntax {
+function syntax({
+  before = '',
+  after = '',
+  prefixes = [] as string[],
+  escapes = [] as Escape[],
+  lists = undefined as RegExp | undefined,
+}): () => Syntax {
   const ends = [...WHITESPACE, ...'"\'`<=\\]{', ...after]
   let compiled: Syntax | undefined
   return () =>
@@ -27,11 +35,14 @@ function syntax({ before = '', after = '', prefixes = [] as string[], escapes = 
       irregularStarts: byteSet(['[', ...prefixes.map((prefix) => prefix[0])]),
       prefixes,
       escapes: [STRING_ESCAPE, HTML_ENTITY, ...escapes],
+      lists,
     })
 }
 
 const SCRIPT = syntax({})
-const MARKUP = syntax({ prefixes: ['class:'] })
+const MARKUP = syntax({ prefixes: ['class:'], escapes: [BRACKET_TAG] })
+/** Symfony's `data-loading="addClass(opacity-25)"`. */
+const TWIG = syntax({ prefixes: ['class:'], lists: /(?:add|remove)Class\(((?:[^()]|\([^()]{0,200}\)){0,2000})\)/g })
 /** `<a class:hidden>` needs no value. */
 const SVELTE = syntax({ after: '>', prefixes: ['class:'] })
 /** Attribute lists: `{.flex.p-2}`. */
@@ -39,14 +50,19 @@ const MARKDOWN = syntax({ before: '{', after: '.}' })
 /** `@if($wide)flex` and `@@md:flex`. */
 const AT_TEMPLATE = syntax({ before: ')', escapes: [DOUBLED_AT] })
 /** Unquoted classes: `a.flex.p-2#id(href)`, `%w[flex p-2]`, `~w(flex)`, `[:div.flex]`, `:flex`. */
-const SHORTHAND = syntax({ before: '([{#=,|', after: '.#([)},;|>', prefixes: [':', '[', '[:', 'class:'] })
+const UNQUOTED = { before: '([{#=,|', after: '.#([)},;|>', prefixes: [':', '[', '[:', 'class:'] }
+const SHORTHAND = syntax(UNQUOTED)
+/** A list of words takes any delimiter: `%w<flex p-2>`, `%w!flex p-2!`. */
+const RUBY = syntax({ ...UNQUOTED, lists: /%[wW](?:<([^]{0,2000}?)>(?![^\s[]*\])|([^\w\s([{<])([^]{0,2000}?)\2)/g })
 
 const EXTENSIONS: [() => Syntax, string][] = [
   [SCRIPT, 'js jsx mjs cjs ts tsx mts cts json jsonc json5'],
   [SVELTE, 'svelte'],
   [MARKDOWN, 'md mdx markdown qmd'],
   [AT_TEMPLATE, 'php cshtml razor'],
-  [SHORTHAND, 'pug jade haml slim slang rb erb cr ex exs eex heex clj cljs cljc edn rs marko imba jsonl ndjson'],
+  [TWIG, 'twig'],
+  [RUBY, 'haml slim slang rb erb cr'],
+  [SHORTHAND, 'pug jade ex exs eex heex clj cljs cljc edn rs marko imba jsonl ndjson'],
 ]
 const SYNTAXES = new Map(EXTENSIONS.flatMap(([kind, list]) => list.split(' ').map((name) => [name, kind] as const)))
 

@@ -9,7 +9,7 @@ export const LONGEST_TOKEN = LIMITS.candidateLength * MOST_BYTES_PER_CHARACTER
 /** Spaces on either side of the text end every search, and let the scanners look around without checking bounds. */
 export const TEXT_START = 16
 /** Follows the text. The second half stops a native search for a variable or an escape from reading on. */
-const TRAILER = Buffer.from(`${' '.repeat(TEXT_START)}--\\&@`)
+const TRAILER = Buffer.from(`${' '.repeat(TEXT_START)}--\\&@%`)
 
 /** A larger source is read in parts, which overlap so that every token is whole in one of them. */
 export const WINDOW_SIZE = 1 << 19

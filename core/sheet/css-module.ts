@@ -4,7 +4,7 @@ import { parseSelectors, printSelectors, type Selector, type SelectorPart, walkS
 import { parseValue, printValue } from '../css/value'
 import { mapNodes, someNode, walk } from '../css/walk'
 import { once } from '../once'
-import type { Theme } from '../design/theme'
+import type { DesignSystem } from '../design/design-system'
 import { KEYFRAMES } from './uses'
 
 /** The files whose rules are the module's own: itself, and what it imports. */
@@ -14,17 +14,22 @@ export function sourcesOf(nodes: Node[]): Set<Source> {
   return sources
 }
 
-/** Keeps the names that the module did not write from being renamed: a variant's `.dark`, and the theme's keyframes. */
+/** Keeps the names that the module did not write from being renamed: a variant's `.dark`, and the root's keyframes. */
 export function keepGlobals(
   nodes: readonly Node[],
   own: ReadonlySet<Source>,
-  theme: Theme,
+  design: DesignSystem,
   uses: Set<string>,
 ): readonly Node[] {
   const isLocal = (name: string): boolean =>
     someNode(nodes, (node) => isAtRule(node, 'keyframes') && node.params === name)
-  const isGlobalKeyframes = (name: string): boolean =>
-    theme.keyframes.some(({ rule }) => rule.params === name) && !isLocal(name)
+  const globalKeyframes = once(() => {
+    const names = new Set(design.theme.keyframes.map(({ rule }) => rule.params))
+    for (const rule of design.permanentRules)
+      for (const node of rule.nodes) if (isAtRule(node, 'keyframes')) names.add(node.params)
+    return names
+  })
+  const isGlobalKeyframes = (name: string): boolean => globalKeyframes().has(name) && !isLocal(name)
   const steps = new Set<Node>()
   // A complete selector from `@apply` repeats the module's own names.
   const localNames = once(() => {

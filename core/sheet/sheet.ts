@@ -62,7 +62,7 @@ export class Sheet implements CompiledStylesheet {
     this.forReferences = forReferences
     this.isRoot = someNode(own, (node) => isAtRule(node, 'tailwind') && node.params === 'utilities')
     const leavesGlobals = cssModule && !this.isRoot
-    const layout = layOut(leavesGlobals ? keepGlobals(resolved, sourcesOf(own), design.theme, uses) : resolved, design)
+    const layout = layOut(leavesGlobals ? keepGlobals(resolved, sourcesOf(own), design, uses) : resolved, design)
     const theme = new ThemeOutput(expander, layout.slots.has('theme'))
     for (const use of themeUsesOf(layout.flat)) uses.add(use)
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { CompiledStylesheet, ContentOptions } from '../../core/design/stylesheet'
-import { extractAsConfigured } from '../../core/scan/configured'
+import { extractAsConfigured, extractOddWords } from '../../core/scan/configured'
 import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../context'
 import { type FilePattern, parseFilePattern } from '../disk/file-pattern'
@@ -33,6 +33,8 @@ export class SourceSet {
   private readonly rawScans: Scan[]
   private readonly hasOwnScanner: boolean
   private readonly scans: ScanCache
+  /** A module's scan is made with no config, and so lacks the classes with odd names. */
+  private readonly oddScans: ScanCache
   private readonly exclusions = new Map<string, boolean>()
   private rules: { pattern: FilePattern; negated: boolean }[] = []
 
@@ -46,6 +48,10 @@ export class SourceSet {
     this.scans = this.hasOwnScanner
       ? new ScanCache(project.fs, (file, bytes) => scanAsConfigured(content, file, decodeText(bytes)))
       : project.files
+    this.oddScans = new ScanCache(project.fs, (file, bytes) => ({
+      file,
+      candidates: extractOddWords(content, decodeText(bytes)),
+    }))
     this.parseRules()
   }
 
@@ -88,7 +94,12 @@ export class SourceSet {
     for (const directory of listing.bases) context.addContextDependency(directory)
     for (const file of listing.missing) context.addMissingDependency(file)
     const files = this.hasOwnScanner ? listing.files : listing.files.filter((file) => !scanned.has(file))
-    return [...this.rawScans, ...files.flatMap((file) => this.scans.get(file) ?? [])]
+    const again = this.sheet.content.oddNames.length > 0 ? [...new Set([...scanned, ...listing.files])] : []
+    return [
+      ...this.rawScans,
+      ...files.flatMap((file) => this.scans.get(file) ?? []),
+      ...again.flatMap((file) => (isStylesheet(file) ? [] : (this.oddScans.get(file) ?? []))),
+    ]
   }
 
   /** Where a pattern's plain path ends depends on the folders that exist now. */

@@ -1,6 +1,7 @@
 import type { PluginTarget, VariantBranch, VariantCallback } from '../../config/api/target'
 import { isFormat } from '../../config/dark-mode'
 import type { ThemeFunction } from '../../config/types'
+import { isAtRule } from '../../css/ast'
 import { error } from '../../diagnostics/diagnostic'
 import type { Definitions } from '../definitions'
 import { withPrefix } from '../rules'
@@ -44,7 +45,13 @@ export function createTarget(
     numbersArePixels: true,
     theme,
     prefix: (selector) => withPrefix(selector, prefix),
-    addBase: (nodes) => definitions.addStyles('base', nodes),
+    addBase(nodes) {
+      for (const node of nodes) if (isAtRule(node, 'defaults')) definitions.addDefaults(node.nodes ?? [])
+      definitions.addStyles(
+        'base',
+        nodes.filter((node) => !isAtRule(node, 'defaults')),
+      )
+    },
     addDefaults: (_group, declarations) => definitions.addDefaults(declarations),
     addStyles: (layer, nodes, respects) => definitions.addStyles(layer, nodes, respects),
     addMatchers: (layer, matchers) => definitions.addMatchers(layer, matchers),
@@ -52,6 +59,7 @@ export function createTarget(
     addVariantMatcher: ({ callbackFor, ...matcher }) =>
       variants.addMatcher({
         ...matcher,
+        isOfPlugin: true,
         // A function that neither changes the rules nor gives a selector refuses the value.
         formats: (value, modifier) => asFormats(matcher.name, callbackFor(value, modifier), true),
       }),

@@ -14,7 +14,9 @@ export function isShadow(value: string): boolean {
 /** Gives each shadow of a list the colour `color`. One with no offsets, such as `var(--x)`, stays as it is. */
 export function recolorShadows(value: string, color: string): string {
   const recolor = (shadow: string): string => {
-    const words = splitWords(shadow)
+    // As in Tailwind 3, the offsets in a variable's fallback count where a colour function follows them.
+    const fallback = /^var\([^,()]+,(.*)\(/.exec(shadow)?.[1]
+    const words = fallback?.split(/\s+/) ?? splitWords(shadow)
     const lengths = lengthsOf(words)
     if (lengths.length < 2) return shadow
     const keyword = words.find((word) => KEYWORD.test(word))

@@ -10,7 +10,7 @@ import type { Variants } from './registry'
 
 function supportsQuery(value: unknown): string {
   const check = decodeArbitrary(String(value))
-  if (/^\w*\s*\(/.test(check))
+  if (/^[\w-]*\s*\(/.test(check))
     return `@supports ${check
       .replace(/(?<![\w-])(and|or|not)(?![\w-])/g, ' $1 ')
       .replace(/ +/g, ' ')

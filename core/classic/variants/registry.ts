@@ -16,6 +16,7 @@ export interface Branch {
 
 interface Matcher extends Omit<VariantMatcher, 'callbackFor'> {
   formats(value: unknown, modifier: string | null): string[] | VariantCallback
+  isOfPlugin?: boolean
 }
 
 type Resolver = (modifier: string | null) => Branch[]
@@ -40,11 +41,13 @@ export class Variants {
   }
 
   /** `name-key` for each of the values, then `name-[value]`. With an empty name, the keys stand alone. */
-  addMatcher({ name, values, formats, sort }: Matcher): void {
+  addMatcher({ name, values, formats, sort, isOfPlugin }: Matcher): void {
+    const valueCount = Object.keys(values).filter((key) => key !== 'DEFAULT').length
+    const afterValues = sort && isOfPlugin ? this.count + valueCount + 0.5 : undefined
     if (sort && !this.sorts.has(sort)) this.sorts.set(sort, (a, b) => sort(a as never, b as never))
     const at = (position: number, value: unknown, modifier: string | null): Branch[] => {
       const given = formats(value, modifier)
-      const rank = { position, value, modifier, sort: sort && this.sorts.get(sort) }
+      const rank = { position, value, modifier, afterValues, sort: sort && this.sorts.get(sort) }
       if (typeof given === 'function') return [{ rank, run: given }]
       const found = given.filter(isFormat)
       return found.length > 0 ? [{ rank, run: constant(found) }] : []
@@ -78,8 +81,11 @@ export class Variants {
   }
 
   private parse(text: string): Branch[] {
-    const [name, ...rest] = this.named.has(text) ? [text] : splitClassName(text, '/')
-    const modifier = rest.length > 0 ? rest.join('/') : null
+    const parts = splitClassName(text, '/')
+    // A name may hold slashes itself, as `ratio-16/9` does.
+    const last = parts.findLastIndex((_, index) => index === 0 || this.named.has(parts.slice(0, index + 1).join('/')))
+    const name = parts.slice(0, last + 1).join('/')
+    const modifier = last + 1 < parts.length ? parts.slice(last + 1).join('/') : null
     const named = this.named.get(name)
     if (named) return named(modifier)
     const bracket = name.indexOf('[')

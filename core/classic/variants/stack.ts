@@ -1,7 +1,7 @@
 import { atRuleFromHeader, type Node } from '../../css/ast'
 import { parseSelectors, type Selector } from '../../css/selector'
 import { LIMITS, limitError } from '../../limits'
-import { type Rank, withRank } from '../order'
+import { orderedRanks, type Rank } from '../order'
 import { mapRules } from '../rules'
 import { composeFormats, formatSelectors } from '../selectors'
 import { headersOf } from './formats'
@@ -34,7 +34,7 @@ export function applyVariants(nodes: readonly Node[], stack: Stack, from: string
       throw limitError('classExpansion')
   }
   return states.map(({ nodes, format, variants, alternative }) => ({
-    variants,
+    variants: orderedRanks(variants),
     alternative,
     nodes: mapRules(nodes, (rule) => {
       const selector = formatSelectors(rule.selector, from, to, stack.length > 0 ? format : undefined)
@@ -45,7 +45,7 @@ export function applyVariants(nodes: readonly Node[], stack: Stack, from: string
 
 function applyBranch(state: Pending, { rank, run }: Branch): Pending[] {
   const { rules, formats } = run(state.nodes)
-  const changed = { ...state, nodes: rules, variants: withRank(state.variants, rank) }
+  const changed = { ...state, nodes: rules, variants: [...state.variants, rank] }
   if (formats.length === 0) return [changed]
   return formats.map((format, index) => ({
     ...withFormat(changed, format),

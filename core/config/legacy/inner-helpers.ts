@@ -3,7 +3,7 @@ import { parseColor, plainValue, printColor, withAlpha, withOpacityVariable } fr
 import { joinClassName } from '../custom-utilities'
 import { flattenColorPalette } from '../flatten-palette'
 import { negated } from '../negate'
-import { isPlainObject, toArray } from '../objects'
+import { copy, type Dictionary, isPlainObject, own, toArray } from '../objects'
 import { plugin } from '../plugin'
 import type { MatchFunction, MatchOptions, PluginFunction, StyleObject } from '../types'
 import { escapeIdentifier } from '../../css/escape'
@@ -65,6 +65,25 @@ function createUtilityPlugin(
     }
   }
 }
+
+const FLAGS = {
+  future: [
+    'hoverOnlyWhenSupported',
+    'respectDefaultRingColorOpacity',
+    'disableColorOpacityUtilitiesByDefault',
+    'relativeContentPathsByDefault',
+  ],
+  experimental: ['optimizeUniversalDefaults', 'generalizedModifiers'],
+}
+
+function flagEnabled(config: Dictionary | undefined, flag: string): boolean {
+  const [group] = Object.entries(FLAGS).find(([, flags]) => flags.includes(flag)) ?? []
+  const given = group && config?.[group]
+  return given === 'all' || Boolean(own(given, flag) ?? flag === 'generalizedModifiers')
+}
+
+/** `tailwindcss/lib/featureFlags`. */
+export const featureFlags = (): unknown => ({ flagEnabled, issueFlagNotices() {}, default: copy(FLAGS) })
 
 /** The modules in `tailwindcss/lib/util` that published plugins import, though they were never public. */
 export const INNER_HELPERS: Record<string, () => unknown> = {

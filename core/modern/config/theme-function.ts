@@ -1,6 +1,6 @@
 import type { Theme, ThemeEntry } from '../../design/theme'
 import { withAlpha } from '../utilities/color'
-import { copy, type Dictionary, isPlainObject, own, put, toKeys, valueAt } from '../../config/objects'
+import { copy, type Dictionary, isPlainObject, kebabCase, own, put, toKeys, valueAt } from '../../config/objects'
 import { parseThemePath, type ThemeReader } from '../../config/resolve-theme'
 import type { ThemeFunction } from '../../config/types'
 import { SECTIONS_FROM_CSS } from './base-config'
@@ -19,6 +19,8 @@ export function withoutAlphaPlaceholder<Value>(value: Value): Value {
 export function createThemeFunction(theme: Theme, read: ThemeReader): ThemeFunction {
   const lookUp = (keys: readonly string[]): unknown => {
     if (keys.length === 1 && keys[0].startsWith('--')) return theme.get(keys[0])
+    const extra = extraOf(theme, keys)
+    if (extra && !extra.options.default) return extra.value
     const configured = withoutAlphaPlaceholder(read(keys) ?? underJoinedKey(read, keys))
     const variable = variableOf(keys)
     const tokens = variable === undefined ? new Map<string, Token>() : tokensIn(theme, variable)
@@ -38,6 +40,12 @@ export function createThemeFunction(theme: Theme, read: ThemeReader): ThemeFunct
     if (typeof color === 'string') return withAlpha(color, alpha!) as Value
     return (color ?? fallback ?? olderValue(read, keys) ?? fallback) as Value
   }
+}
+
+/** `fontSize.lg[1].lineHeight` is `--text-lg--line-height`. */
+function extraOf(theme: Theme, keys: readonly string[]): ThemeEntry | undefined {
+  if (keys.length < 4 || keys.at(-2) !== '1') return undefined
+  return theme.entries.get(`${variableOf(keys.slice(0, -2))}--${kebabCase(keys.at(-1)!)}`)
 }
 
 /** Variables give flat names, so `textColor.red.500` is found under `red-500`. */

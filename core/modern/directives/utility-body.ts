@@ -1,7 +1,7 @@
 import type { Candidate } from '../../candidate/types'
 import { type AtRule, cloneNodes, type Declaration, type Node } from '../../css/ast'
 import { parseValue, type ValueNode } from '../../css/value'
-import { walk } from '../../css/walk'
+import { someNode, walk } from '../../css/walk'
 import type { Theme } from '../../design/theme'
 import { acceptedClasses } from '../utilities/builders/functional'
 import type { Utility } from '../utilities/registry'
@@ -97,6 +97,12 @@ function knownValues(body: Node[], root: string, theme: Theme): string[] {
     }
   })
   return [...words, ...theme.namesIn([...namespaces])]
+}
+
+export function readsValue(root: string, body: Node[]): boolean {
+  const hasWildcard = (node: Node): boolean =>
+    node.kind === 'declaration' && findWildcards(parseValue(node.value), node, root).size > 0
+  return calls(body, '--value') || someNode(body, hasWildcard)
 }
 
 /** The utility of `@utility root-* { … }`. */

@@ -1,8 +1,8 @@
 import type { AtRule } from '../../css/ast'
 import { unescapeIdentifier } from '../../css/escape'
-import { type Diagnostic, error } from '../../diagnostics/diagnostic'
+import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic'
 import type { Utility } from '../utilities/registry'
-import { functionalUtility } from './utility-body'
+import { functionalUtility, readsValue } from './utility-body'
 import { checkArguments } from './utility-operands'
 
 const FUNCTIONAL_NAME = /^-?[a-z][\w-]*-\*$/
@@ -38,5 +38,9 @@ export function defineUtility(directive: AtRule, warnings: Diagnostic[] = []): U
 
   if (!name.endsWith('-*')) return { kind: 'static', root: name, compile: () => directive.nodes }
   warnings.push(...checkArguments(directive.nodes))
+  if (!readsValue(name.slice(0, -2), directive.nodes)) {
+    const message = `\`@utility ${name}\` never uses its value, so no class matches it. Use \`--value(…)\` in it, or leave out the \`-*\`.`
+    warnings.push(warning('utility-without-value', message, { at }))
+  }
   return functionalUtility(name.slice(0, -2), directive)
 }

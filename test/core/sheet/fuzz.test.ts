@@ -1,3 +1,4 @@
+import { tokenize } from '@csstools/css-tokenizer'
 import fc from 'fast-check'
 import { transform } from 'lightningcss'
 import postcss from 'postcss'
@@ -12,7 +13,18 @@ const SEED = Number(process.env.FUZZ_SEED ?? 7)
 const joined = (tokens, maxLength) =>
   fc.array(fc.constantFrom(...tokens), { maxLength, size: 'max' }).map((list) => list.join(''))
 
-const PUNCTUATION = [...'{}()[];:,\'"\\/*!&@#.-_>+~%=', '/*', '*/', 'url(', 'é', '\0', '\ud800']
+const PUNCTUATION = [
+  ...'{}()[];:,\'"\\/*!&@#.-_>+~%=',
+  '/*',
+  '*/',
+  'url(',
+  'URL(',
+  '\\75rl(',
+  'u\\rl(',
+  'é',
+  '\0',
+  '\ud800',
+]
 const DIRECTIVES =
   `apply theme utility variant custom-variant source import reference tailwind layer media screen variants
   responsive slot keyframes property scope`.split(/\s+/)
@@ -39,6 +51,18 @@ const { sheet: wellFormed } = fc.letrec((tie) => {
   )
   return { sheet: fc.array(node, { maxLength: 2 }).map((nodes) => nodes.join(' ')) }
 })
+
+/** The brackets that are left open, and the braces that close nothing, by a tokenizer that follows the standard. */
+function unclosedIn(css) {
+  const closers = { '(-token': ')-token', 'function-token': ')-token', '[-token': ']-token', '{-token': '}-token' }
+  const expected = []
+  for (const [type] of tokenize({ css })) {
+    if (closers[type]) expected.push(closers[type])
+    else if (type === expected.at(-1)) expected.pop()
+    else if (type === '}-token') return ['}']
+  }
+  return expected
+}
 
 function unlessDiagnostic(thrown) {
   if (!thrown.diagnostic?.id) throw thrown
@@ -78,13 +102,15 @@ describe.each([
     const shapes =
       `w-[#] bg-[#] bg-(#) content-[#] [#] [top:#] [--a:#] [--a#:1] text-red/[#] shadow-[#] font-[#] [#]:flex
       [&#]:flex [@media#]:flex data-[#]:flex group-[#]:flex has-[#]:flex not-[#]:flex supports-[#]:flex min-[#]:flex
-      @[#]:flex @[1px]/[#]:flex group-hover/[#]:flex nth-[#]:flex aria-[#]:flex bg-[url(#)] #`.split(/\s+/)
+      @[#]:flex @[1px]/[#]:flex group-hover/[#]:flex nth-[#]:flex aria-[#]:flex bg-[url(#)] bg-[my-url(#)]
+      bg-[a,url(#)] bg-[f(url(#))] bg-[\\75rl(#)] w-[[#]] #`.split(/\s+/)
     const name = fc.tuple(fc.constantFrom(...shapes), inner).map(([shape, text]) => shape.replace('#', () => text))
     const property = fc.property(fc.array(name, { maxLength: 8 }), (names) => {
       const source = `<p class="${names.join(' ')}">\n<p class="collapse print:italic">`
       const css = sheet.build([...names, ...extractCandidates(source, { extension: 'html' })])
       const outermost = postcss.parse(css).nodes.map((node) => node.selector ?? `@${node.name} ${node.params}`)
       expect(outermost).toEqual(expect.arrayContaining(['.collapse', '@media print']))
+      expect(unclosedIn(css)).toEqual([])
       // Lightning CSS recovers from a bad rule as a browser does, so it shows what a browser would keep.
       const kept = transform({ filename: 'x.css', code: Buffer.from(css), errorRecovery: true }).code.toString()
       expect(kept).toMatch(/^\.collapse \{$/m)
@@ -94,10 +120,18 @@ describe.each([
   })
 })
 
-test.each(['h-[1px/*]', 'w-[\\/*]', '[--a\\/*:1]', 'w-[1px;}a{top:0]', 'w-[\\]', '[&/*]:flex', "content-['a]"])(
-  '`%s` gives nothing',
-  async (name) => expect(await linesOf(THEME, name)).toEqual([]),
-)
+test.each([
+  'h-[1px/*]',
+  'w-[\\/*]',
+  '[--a\\/*:1]',
+  'w-[1px;}a{top:0]',
+  'w-[\\]',
+  '[&/*]:flex',
+  "content-['a]",
+  'w-[[a:b]]',
+  'bg-[my-url(a/*b)]',
+  "bg-[\\75rl(a'b)}body{color:red}i{b:c(')]",
+])('`%s` gives nothing', async (name) => expect(await linesOf(THEME, name)).toEqual([]))
 
 test.each(['constructor', '__proto__', 'toString', 'hasOwnProperty'])('`%s` is an ordinary name', async (name) => {
   const forms = [

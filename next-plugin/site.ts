@@ -14,7 +14,10 @@ import { SassCompiler } from './sass/compiler'
 import { type SassSettings, sassSettingsOf } from './sass/config'
 
 /** The part of a Next.js config that decides which files are compiled. It is plain JSON. */
-export interface Layout extends Pick<ResolveOptions, 'aliases' | 'extensions' | 'tsconfig'> {
+export interface Layout extends Pick<
+  ResolveOptions,
+  'aliases' | 'extensions' | 'tsconfig' | 'transpiled' | 'modularized'
+> {
   pageExtensions: string[]
   distDir: string
   sass: SassSettings
@@ -30,6 +33,8 @@ export function layoutOf(config: NextConfig): Layout {
     aliases: turbopack.resolveAlias,
     extensions: turbopack.resolveExtensions,
     tsconfig: config.typescript?.tsconfigPath,
+    transpiled: config.transpilePackages,
+    modularized: config.modularizeImports,
   }
 }
 
@@ -63,7 +68,7 @@ export class Site {
   /** All that Next.js compiles of the project. */
   async walk(fallback?: WalkStart['fallback']): Promise<Walk> {
     const routes = findRoutes(this.project.root, this.layout.pageExtensions)
-    const walk = await this.walker.walk({ files: routes.files, fallback })
+    const walk = await this.walker.walk({ files: routes.files, withAliased: true, fallback })
     for (const file of routes.absent) walk.files.add(file)
     for (const folder of routes.folders) walk.folders.add(folder)
     return walk

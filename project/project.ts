@@ -30,7 +30,8 @@ export class Project {
     return this.filter.counts(file)
   }
 
-  scan(file: string, content: string | Uint8Array): Scan {
-    return scanContent(file, content, this.options.diagnostics !== 'off' && this.filter.isOwn(file))
+  /** `text` is the content, for a caller that has decoded it already. */
+  scan(file: string, content: string | Uint8Array, text?: string): Scan {
+    return scanContent(file, content, this.options.diagnostics !== 'off' && this.filter.isOwn(file), text)
   }
 }

@@ -30,9 +30,10 @@ export function withTurbopack(config: NextConfig, options: Options): NextConfig 
     .map(([glob, rule]) => [glob, withoutTailwindLoader(rule)])
     .filter(([, rule]) => rule !== undefined)
   const turbopack = { ...given, rules: { ...Object.fromEntries(rules), [STYLESHEETS]: { loaders: [loader] } } }
-  if (/^15\.[0-2]\./.test(nextVersion() ?? ''))
-    return { ...config, experimental: { ...config.experimental, turbo: turbopack } as NextConfig['experimental'] }
-  return { ...config, turbopack }
+  if (!/^15\.[0-2]\./.test(nextVersion() ?? '')) return { ...config, turbopack }
+  // These versions list the key as an experiment, also in a build with webpack.
+  if (!process.env.TURBOPACK) return config
+  return { ...config, experimental: { ...config.experimental, turbo: turbopack } as NextConfig['experimental'] }
 }
 
 /** Of the Next.js that is running, which in a monorepo need not be the one beside us. */

@@ -19,3 +19,12 @@ export function isCssModule(file: string): boolean {
 export function isBinary(file: string): boolean {
   return BINARY.test(file)
 }
+
+export function isScript(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/i.test(file)
+}
+
+/** A test or a story, which no page loads. `file` goes from the project's folder, with `/`. */
+export function isTestFile(file: string): boolean {
+  return /[._](?:test|spec|stories|story|cy|e2e)\.|(?:^|\/)(?:tests?|specs?|e2e|cypress|fixtures|__\w+__)\//i.test(file)
+}

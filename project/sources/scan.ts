@@ -17,11 +17,11 @@ export interface Scan {
   needed?: boolean
 }
 
-export function scanContent(file: string, content: string | Uint8Array, isOwn: boolean): Scan {
+export function scanContent(file: string, content: string | Uint8Array, isOwn: boolean, text?: string): Scan {
   if (isBinary(file)) return { file, candidates: [] }
   if (isStylesheet(file)) return scanCss(file, decodeText(content))
   const extension = extensionOf(file)
-  const usage = isOwn ? findClassLists(content, extension) : undefined
+  const usage = isOwn ? findClassLists(text ?? content, extension) : undefined
   return { file, candidates: extractCandidates(content, { extension }), ...(usage && { usage }) }
 }
 

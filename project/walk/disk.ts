@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { attempt, realPath, signatureOf } from '../disk/files'
+import { attempt, readDirectory, realPath, signatureOf } from '../disk/files'
 
 export interface FileState {
   realPath: string
@@ -20,6 +20,10 @@ export class Disk {
 
   isFolder(folder: string): boolean {
     return this.state(folder) === 'folder'
+  }
+
+  names(folder: string): string[] {
+    return this.isFolder(folder) ? readDirectory(fs, folder) : []
   }
 
   /** Paths from `folder`, with `/`, in a fixed order. It does not enter packages. */

@@ -1,46 +1,28 @@
-import path from 'node:path'
 import { decodeText } from '../../core/text'
-import { isStylesheet } from '../disk/file-kinds'
-import { findScriptImports, type Import } from './script-imports'
+import { isScript, isStylesheet } from '../disk/file-kinds'
+import { extensionOf } from '../disk/paths'
+import type { Import } from './import-kinds'
+import { findMarkdownImports } from './markdown-imports'
+import { findScriptImports, looseImports } from './script-imports'
 
-const SCRIPT = /^\.[cm]?[jt]sx?$/
-const MARKDOWN = /^\.mdx?$/
+const DATA = /^(?:json[c5]?|txt|svg|csv|xml|ya?ml|toml|html?)$/
 
-/** What a file imports, by its kind. JSON, images and the like import nothing. */
-export function findImports(file: string, content: Uint8Array): Import[] {
-  const extension = path.extname(file).toLowerCase()
-  if (SCRIPT.test(extension)) return findScriptImports(decodeText(content))
-  if (MARKDOWN.test(extension)) return findMarkdownImports(decodeText(content))
-  return isStylesheet(file) ? findStylesheetImports(decodeText(content)) : []
-}
-
-/** In MDX, code is a paragraph that starts with `import` or `export`, outside fenced samples. */
-function findMarkdownImports(text: string): Import[] {
-  const code: string[] = []
-  let fence: string | undefined
-  let isCode = false
-  for (const line of text.split('\n')) {
-    const marker = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1]
-    if (fence) {
-      if (marker?.startsWith(fence) && line.trim() === marker) fence = undefined
-    } else if (marker) {
-      fence = marker
-    } else {
-      // A function may hold blank lines, after which it goes on indented.
-      isCode = /^(?:import|export)\b/.test(line) || (isCode && (code.at(-1)!.trim() !== '' || !/^[^\s})]/.test(line)))
-      if (isCode) code.push(line)
-    }
-  }
-  return findScriptImports(code.join('\n'))
+/** What a file imports, by its kind. One of an unknown kind has a loader of its own, which may make a script of it. */
+export function findImports(file: string, content: string | Uint8Array): Import[] {
+  const extension = extensionOf(file)
+  if (isScript(file)) return findScriptImports(decodeText(content), extension)
+  if (/^mdx?$/.test(extension)) return findMarkdownImports(decodeText(content))
+  if (isStylesheet(file)) return findStylesheetImports(decodeText(content))
+  return DATA.test(extension) ? [] : looseImports(decodeText(content))
 }
 
 const STYLESHEET_TOKEN =
-  /\/\*[^]*?(?:\*\/|$)|(?<!\S)\/\/.*|"[^"\n]*"|'[^'\n]*'|(?:@(?:import|use|forward)\s*(?:url\(\s*)?|\bfrom\s+)(["'])(.*?)\1/gi
+  /\/\*[^]*?(?:\*\/|$)|(?<!\S)\/\/.*|"[^"\n]*"|'[^'\n]*'|(?:@(?:import|use|forward)\s*(?:url\(\s*)?|\bfrom\s+)(["'])(.*?)\1|@import\s*url\(\s*([^\s)]*)/gi
 
 /** `@import`, Sass's `@use` and `@forward`, and the `from` of `composes` and `@value`. */
 function findStylesheetImports(text: string): Import[] {
   return [...text.matchAll(STYLESHEET_TOKEN)]
-    .map((token) => token[2]?.replace(/^~(?!\/)/, ''))
+    .map((token) => (token[2] ?? token[3])?.replace(/^~(?!\/)/, ''))
     .filter((request) => request && !/^(?:tailwindcss|weftcss)(?:\/|$)/.test(request))
     .map((request) => ({ kind: 'style', request }))
 }

@@ -19,7 +19,10 @@ export class PackageReach {
   /** A pattern for some of a package's files cannot be tested on the package, so every package is entered. */
   private entersAll: boolean
 
-  constructor(private project: Project) {
+  constructor(
+    private project: Project,
+    private transpiled: readonly string[] = [],
+  ) {
     this.entersAll = patternsOf(project.options.include).some(
       (pattern) => typeof pattern !== 'string' || !(PACKAGE_NAME.test(pattern) || PROJECT_PATH.test(pattern)),
     )
@@ -29,7 +32,11 @@ export class PackageReach {
     const installed = packageOf(file)
     if (!installed || this.project.counts(file)) return 'whole'
     if (NEVER_SCANNED.has(installed.name)) return 'none'
-    return this.entersAll || this.leadsToClasses(installed.directory, lookup) ? 'whole' : 'entry'
+    return this.entersAll ||
+      this.transpiled.includes(installed.name) ||
+      this.leadsToClasses(installed.directory, lookup)
+      ? 'whole'
+      : 'entry'
   }
 
   /** Whether the package counts or depends, at any depth, on one that does. */

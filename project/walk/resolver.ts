@@ -1,7 +1,8 @@
 import path from 'node:path'
 import { isInside, packageOf } from '../disk/paths'
 import { isJsonObject, type Json, type Lookup, type Manifest } from './lookup'
-import type { RequestImport } from './script-imports'
+import type { RequestImport } from './import-kinds'
+import type { Modularization } from './modularize'
 import { exportsMap, mapSubpath, matchSubpath, splitPackageRequest } from './subpaths'
 import { mappedPaths, type PathMapping } from './tsconfig'
 
@@ -15,13 +16,22 @@ export interface ResolveOptions {
   tsconfig?: string
   /** Folders in which stylesheets are looked for, as Sass's `loadPaths`. */
   stylePaths?: string[]
+  /** The packages that are compiled as the project's own code is. */
+  transpiled?: string[]
+  modularized?: Modularization
 }
 
 const SCRIPT_EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.json']
 const PACKAGE_EXTENSIONS = ['.js', '.mjs', '.tsx', '.ts', '.jsx', '.json']
 const STYLE_EXTENSIONS = ['.css', '.scss', '.sass']
 /** One module may be compiled for each of these, and resolve to another file in each. */
-const ENVIRONMENTS = [['react-server', 'node'], ['node'], ['browser'], ['edge-light', 'worker', 'browser']]
+const ENVIRONMENTS = [
+  ['react-server', 'node'],
+  ['node'],
+  ['browser'],
+  ['edge-light', 'worker', 'browser'],
+  ['next-js', 'turbopack', 'browser'],
+]
 
 export function isRelative(request: string): boolean {
   return /^\.\.?(?:\/|$)/.test(request) || path.isAbsolute(request)
@@ -53,8 +63,13 @@ export class Resolver {
   }
 
   resolve(request: string, folder: string): string[] {
-    if (isRelative(request)) return this.atPath(path.resolve(folder, request))
     const { aliases = {}, stylePaths = [], folder: projectFolder } = this.options
+    if (isRelative(request)) {
+      const aliased = mapSubpath(aliases, request, ['browser']).flatMap((to) =>
+        this.atPath(path.resolve(projectFolder, to)),
+      )
+      return [...this.atRelative(request, folder), ...aliased]
+    }
     const bases = this.kind === 'style' ? [folder, ...stylePaths] : []
     const beside = firstOf(bases, (base) => this.atPath(path.resolve(projectFolder, base, request)))
     if (beside.length > 0) return beside
@@ -68,25 +83,21 @@ export class Resolver {
     })
   }
 
-  /** The folder that a request such as `@/content/` means. A relative one need not exist yet. */
-  resolveFolder(request: string, folder: string): string | undefined {
-    if (isRelative(request)) return path.resolve(folder, request)
-    const { aliases = {}, folder: projectFolder } = this.options
-    const mapped = [
-      ...mapSubpath(aliases, request).map((target) => path.resolve(projectFolder, target)),
-      ...mappedPaths(this.mapping, request),
-    ]
-    const [name, subpath] = splitPackageRequest(request)
-    const manifest = this.lookup.installed(name, folder)
-    if (manifest) mapped.push(path.resolve(manifest.folder, subpath))
-    return mapped.find((each) => this.lookup.disk.isFolder(each)) ?? mapped[0]
+  private atRelative(request: string, folder: string): string[] {
+    const target = path.resolve(folder, request)
+    // Bundlers differ on whether `.` and `./a/` may also mean a file beside the folder.
+    if (/(?:^|\/)\.{0,2}$/.test(request)) return [...this.inFolder(target), ...this.asFile(target)]
+    const found = this.atPath(target)
+    return found.length === 0 && request[0] === '/' ? this.atPath(path.join(this.options.folder, request)) : found
   }
 
+  /** Whether the project's `paths` hold in a dependency depends on the bundler, so there both answers count. */
   private named(request: string, folder: string): string[] {
-    const mapped = this.isInstalled(folder)
-      ? []
-      : firstOf(mappedPaths(this.mapping, request), (each) => this.atPath(each))
-    if (mapped.length > 0) return mapped
+    const mapped = firstOf(mappedPaths(this.mapping, request), (each) => this.atPath(each))
+    return mapped.length > 0 && !this.isInstalled(folder) ? mapped : [...mapped, ...this.inPackage(request, folder)]
+  }
+
+  private inPackage(request: string, folder: string): string[] {
     const own = this.lookup.manifestAbove(folder)
     if (request.startsWith('#'))
       return isJsonObject(own?.fields.imports) ? this.throughMap(own, own.fields.imports, request) : []
@@ -99,8 +110,12 @@ export class Resolver {
   }
 
   private throughMap({ folder }: Manifest, map: Json, subpath: string): string[] {
-    return this.inEachEnvironment((conditions) =>
-      firstOf(mapSubpath(map, subpath, conditions), (target) => {
+    // Most environments choose the same targets.
+    const choices = new Map(
+      this.conditions.map((each) => mapSubpath(map, subpath, each)).map((list) => [list.join(), list]),
+    )
+    return [...choices.values()].flatMap((targets) =>
+      firstOf(targets, (target) => {
         if (isRelative(target)) return this.atPath(path.join(folder, target))
         return subpath.startsWith('#') && !target.startsWith('#') ? this.named(target, folder) : []
       }),
@@ -127,25 +142,31 @@ export class Resolver {
   }
 
   private asFile(target: string): string[] {
-    return firstOf(this.spellings(target), (spelling) => {
-      const file = this.lookup.file(spelling)
-      return file ? [file] : []
-    })
+    const { extensions } = this.options
+    // Likewise the project's extensions.
+    const lists = this.isInstalled(target)
+      ? [PACKAGE_EXTENSIONS, ...(extensions ? [extensions] : [])]
+      : [extensions ?? SCRIPT_EXTENSIONS]
+    return lists.flatMap((list) =>
+      firstOf(this.spellings(target, list), (spelling) => {
+        const file = this.lookup.file(spelling)
+        return file ? [file] : []
+      }),
+    )
   }
 
-  /** The project's extensions and `paths` do not hold in its dependencies. It may be in a `node_modules` itself. */
+  /** The project may be in a `node_modules` itself. */
   private isInstalled(file: string): boolean {
     const installed = packageOf(file)
     return !!installed && !isInside(installed.directory, this.options.folder)
   }
 
-  private spellings(target: string): string[] {
+  private spellings(target: string, extensions: string[]): string[] {
     const exact = path.extname(target) ? [target] : []
     if (this.kind === 'style') {
       const partial = path.join(path.dirname(target), `_${path.basename(target)}`)
       return [...exact, ...STYLE_EXTENSIONS.flatMap((extension) => [target + extension, partial + extension]), partial]
     }
-    const extensions = this.isInstalled(target) ? PACKAGE_EXTENSIONS : (this.options.extensions ?? SCRIPT_EXTENSIONS)
     // TypeScript lets `./card.js` stand for `card.ts` or `card.tsx`.
     const typed = /\.[cm]?jsx?$/.test(target) ? ['ts', 'tsx'].map((to) => target.replace(/jsx?$/, to)) : []
     return [...exact, ...extensions.map((extension) => target + extension), ...typed]

@@ -1,176 +1,51 @@
-/** A module that is named in full. */
-export interface RequestImport {
-  kind: 'import' | 'require' | 'style'
-  request: string
-}
+import { ANYTHING, type Import, type RequestImport } from './import-kinds'
+import { parsedImports } from './parsed-imports'
 
-/** The files under `folder` whose path from there, spelt `./a/b.js`, matches. */
-export interface FolderImport {
-  kind: 'folder'
-  /** A request: `./ui/` or `@/content/`. */
-  folder: string
-  matches(relativePath: string): boolean
-}
+const STRING = String.raw`(?:"([^"\n\\]*)"|'([^'\n\\]*)')`
+const CLAUSE = String.raw`([\w$*,\s]{0,200}?(?:\{[\w$,\s]*\}\s*)?)`
+const STATEMENT = String.raw`(?:import\s*|(?:import|export)\b${CLAUSE}(?<![\w$])from\s*)${STRING}`
 
-/** A pattern of `import.meta.glob()`. */
-export interface GlobImport {
-  kind: 'glob'
-  pattern: string
-}
-
-export type Import = RequestImport | FolderImport | GlobImport
-
-// Whatever could run on to the end of the file is bounded, so that any text is read in linear time.
-const GAP = String.raw`(?:\s|\/\*[^*]{0,2000}\*+(?:[^/*][^*]{0,2000}\*+){0,50}\/|\/\/.*\r?\n)*`
-const STRING = String.raw`(?:"([^"\n]*)"|'([^'\n]*)')`
-const CLAUSE = String.raw`((?:[\w$\u0080-\uffff*,\s]){0,200}?(?:\{[^{}]*\}\s*)?)`
-
-const STATIC_IMPORT = new RegExp(`${GAP}(?:${CLAUSE}from${GAP})?${STRING}`, 'y')
-const CALL = new RegExp(String.raw`\s*\((${GAP})\(?`, 'y')
-const URL_ARGUMENTS = new RegExp(String.raw`\s*\(\s*${STRING}\s*,\s*import\.meta\.url`, 'y')
-const GLOB_CALL =
-  /\.meta\.glob\s*(?:<[^()]{0,200}>)?\(\s*(\[\s*(?:(?:"[^"\n]*"|'[^'\n]*')[\s,]*)+|"[^"\n]*"|'[^'\n]*')/y
-const CONTEXT_CALL = new RegExp(
-  String.raw`\.context\s*\(\s*${STRING}(?:\s*,\s*(true|false|![01])(?:\s*,\s*\/((?:\\.|\[[^\]\n]*\]|[^/\\[\n])+)\/(i?))?)?`,
-  'y',
+/** A comment, a directive such as `'use client'`, or an import with nothing odd in it. */
+const HEAD_ITEM = new RegExp(String.raw`[\s;]*(?:\/\/.*|\/\*[^]*?\*\/|["']use [\w :]+["']|${STATEMENT})`, 'y')
+/** Whatever may start an import. */
+const KEYWORD = /\b(?:import\b(?!\.meta\.env)|require\b|(?<![.-])from\s*["'/]|define\s*\()/g
+/** The lines that compilers write. In a comment or a template they are one import too many, which does no harm. */
+const COMPILED_LINE = new RegExp(
+  String.raw`^(?:(?:var|const|let) [\w$]+ = (?:[\w$]+\()?require\(${STRING}\)(?:(?:, \d)?\))?|(?=export)${STATEMENT});?\r?$`,
 )
-const ARGUMENT_PART = new RegExp(
-  String.raw`(?:${STRING}|\`([^\`]*)\`|[\w$.]+(?:\([^()]*\)|\[[^[\]]*\])*)\s*(\+\s*)?`,
-  'y',
-)
+const ONLY_TYPES = /^\s*type(?:\s*[{*]|\s+[\w$])/
+const LOOSE_IMPORT =
+  /\b(?:from|import|require)\s{0,99}(?:\(\s{0,99}(?:\/\*[^*]{0,200}\*\/\s{0,99})?)?["'`]([^"'`\n]{1,300})["'`]/g
 
-const TOKEN = /["'`/\\]|\b(?:import|export|require|URL)\b/g
-const TOKEN_IN_TEMPLATE = /["'`/\\{}]|\b(?:import|export|require|URL)\b/g
-const QUOTED = /"[^"\\\n]*(?:\\(?:\r\n|[^\r])[^"\\\n]*)*"|'[^'\\\n]*(?:\\(?:\r\n|[^\r])[^'\\\n]*)*'/y
-const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*/y
-const REGULAR_EXPRESSION = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,500}\]){1,2000}\//y
-const BEFORE_EXPRESSION = /(?:^|[(,=:[!&|?;{]|=>|\breturn)\s*$/
-const WORD_BEFORE_STRING = /\b(?:from|return|case|in|of|typeof|else|default|throw|void|yield|await)$/
-const WORD = /[\w$]/
-
-function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index
-  return pattern.exec(text)
+function statementOf([clause, double, single]: string[]): RequestImport[] {
+  const request = double ?? single
+  return request === undefined || ONLY_TYPES.test(clause ?? '') ? [] : [{ kind: 'import', request, clause }]
 }
 
-/**
- * The imports of JavaScript or TypeScript, with or without JSX. It does not parse: it steps over comments,
- * strings, templates and regular expressions. JSX text can look like any of them, so whatever is in doubt is
- * read as code. An import too many adds some CSS, where an import too few loses some.
- */
-export function findScriptImports(text: string): Import[] {
+/** The imports of a file that has them at its top, as nearly all do. Nothing for a file in any doubt. */
+export function plainImports(text: string): Import[] | undefined {
   const imports: Import[] = []
-  /** For each open `{`, whether it is a template's `${`. Only tracked inside templates. */
-  const braces: boolean[] = []
-  const lastCommentEnd = text.lastIndexOf('*/')
-  const recent = (index: number): string => text.slice(Math.max(0, index - 24), index)
+  let end = (HEAD_ITEM.lastIndex = 0)
+  for (let item; (item = HEAD_ITEM.exec(text)); end = HEAD_ITEM.lastIndex) imports.push(...statementOf(item.slice(1)))
 
-  const skipTemplateText = (start: number): number => {
-    const end = start + matchAt(TEMPLATE_TEXT, text, start)![0].length
-    if (text[end] === '`') return end + 1
-    if (text[end] === '$') {
-      braces.push(true)
-      return end + 2
-    }
-    // Nothing closes it, so it was no template, and neither were those around it.
-    braces.length = 0
-    return start
-  }
-
-  const skipSlash = (start: number): number => {
-    const before = text[start - 1] ?? ' '
-    // `https://a.b` and `src/*` are text.
-    if (text[start + 1] === '/') return before === ':' ? start + 2 : text.indexOf('\n', start) + 1 || text.length
-    if (text[start + 1] === '*')
-      return /[\w*/>.@]/.test(before) || lastCommentEnd < start + 2 ? start + 2 : text.indexOf('*/', start + 2) + 2
-    if (before === '<' || !BEFORE_EXPRESSION.test(recent(start))) return start + 1
-    return start + (matchAt(REGULAR_EXPRESSION, text, start)?.[0].length ?? 1)
-  }
-
-  const skipString = (start: number): number => {
-    const isApostrophe = WORD.test(text[start - 1] ?? '') && !WORD_BEFORE_STRING.test(recent(start))
-    return start + ((isApostrophe ? null : matchAt(QUOTED, text, start))?.[0].length ?? 1)
-  }
-
-  const readKeyword = (keyword: string, start: number): number => {
-    const end = start + keyword.length
-    if (text[start - 1] === '.' && text[start - 2] !== '.') return end
-    const statement = keyword === 'import' || keyword === 'export' ? matchAt(STATIC_IMPORT, text, end) : null
-    if (statement) {
-      if (!importsOnlyTypes(statement[1])) imports.push({ kind: 'import', request: statement[2] ?? statement[3] })
-      return end + statement[0].length
-    }
-    if (keyword !== 'export' && !/\btypeof\s+$/.test(recent(start))) imports.push(...readCall(keyword, text, end))
-    return end
-  }
-
-  let index = 0
-  for (let token; (token = matchAt(braces.length > 0 ? TOKEN_IN_TEMPLATE : TOKEN, text, index));) {
-    const start = token.index
-    index = start + 1
-    if (token[0] === '"' || token[0] === "'") index = skipString(start)
-    else if (token[0] === '/') index = skipSlash(start)
-    else if (token[0] === '\\') index++
-    else if (token[0] === '{') braces.push(false)
-    else if (token[0] === '`' || (token[0] === '}' && braces.pop())) index = skipTemplateText(index)
-    else if (token[0] !== '}') index = readKeyword(token[0], start)
+  KEYWORD.lastIndex = end
+  for (let keyword; (keyword = KEYWORD.exec(text));) {
+    const lineEnd = text.indexOf('\n', keyword.index) + 1 || text.length + 1
+    const line = COMPILED_LINE.exec(text.slice(text.lastIndexOf('\n', keyword.index) + 1, lineEnd - 1))
+    if (!line) return undefined
+    const required = line[1] ?? line[2]
+    imports.push(...(required ? [{ kind: 'require', request: required } as const] : statementOf(line.slice(3))))
+    KEYWORD.lastIndex = lineEnd
   }
   return imports
 }
 
-/** `import type A`, `export type * ` or `import { type A, type B }`, but not `import type from`. */
-function importsOnlyTypes(clause: string | undefined): boolean {
-  if (!clause?.includes('type')) return false
-  return /^\s*type(?:\s*[{*]|\s+[\w$])|^\s*\{(?:\s*type\s+(?!as\s)[\w$]+(?:\s+as\s+[\w$]+)?\s*(?:,|(?=\})))+\s*\}/.test(
-    clause,
-  )
+/** All that looks like an import, in a text of any language. */
+export function looseImports(text: string): Import[] {
+  return Array.from(text.matchAll(LOOSE_IMPORT), ([, request]) => ({ kind: 'import', request }))
 }
 
-function readCall(keyword: string, text: string, index: number): Import[] {
-  if (keyword === 'URL') {
-    const url = matchAt(URL_ARGUMENTS, text, index)
-    return url ? [{ kind: 'import', request: (url[1] ?? url[2]).replace(/^(?![.@~/])/, './') }] : []
-  }
-  const glob = matchAt(GLOB_CALL, text, index)
-  if (glob) return [...glob[1].matchAll(/(["'])(?!!)([^"'\s,].*?)\1/g)].map((m) => ({ kind: 'glob', pattern: m[2] }))
-  const context = matchAt(CONTEXT_CALL, text, index)
-  if (context) return [readContext(context)]
-
-  const call = matchAt(CALL, text, index)
-  if (!call || /(?:webpack|turbopack)Ignore:\s*true/.test(call[1])) return []
-  const [first, ...rest] = readFixedParts(text, index + call[0].length)
-  if (rest.length === 0) return first ? [{ kind: keyword === 'import' ? 'import' : 'require', request: first }] : []
-
-  const folder = first.slice(0, first.lastIndexOf('/') + 1)
-  if (!folder) return []
-  const parts = [`./${first.slice(folder.length)}`, ...rest]
-  const pattern = new RegExp(
-    `^${parts.map((part) => part.replace(/[^\w/]/g, '\\$&')).join('.*')}(?:/index)?(?:\\.\\w+)?$`,
-  )
-  return [{ kind: 'folder', folder, matches: (relativePath) => pattern.test(relativePath) }]
-}
-
-/** The known text around the unknown parts of an argument: `'./ui/' + name + '.js'` gives `./ui/` and `.js`. */
-function readFixedParts(text: string, index: number): string[] {
-  let argument = ''
-  for (let part; (part = matchAt(ARGUMENT_PART, text, index)); index += part[0].length) {
-    argument += part[1] ?? part[2] ?? part[3]?.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, '\0') ?? '\0'
-    if (!part[4]) return argument.split(/\0+/)
-  }
-  return `${argument}\0`.split(/\0+/)
-}
-
-function readContext([, double, single, deep, source, flags]: RegExpExecArray): FolderImport {
-  const isFlat = deep === 'false' || deep === '!1'
-  let pattern = /^/
-  try {
-    pattern = new RegExp(source ?? '^', flags)
-  } catch {
-    // The bundler reports the syntax error.
-  }
-  return {
-    kind: 'folder',
-    folder: `${double ?? single}/`,
-    matches: (relativePath) => !(isFlat && relativePath.includes('/', 2)) && pattern.test(relativePath),
-  }
+/** An import too many adds some CSS, where an import too few loses some. So a script that cannot be read gives all. */
+export function findScriptImports(text: string, extension: string): Import[] {
+  return plainImports(text) ?? parsedImports(text, extension) ?? [...looseImports(text), ANYTHING]
 }

@@ -35,6 +35,14 @@ function chooseTargets(target: unknown, conditions: readonly string[]): string[]
   return []
 }
 
+/** Under any condition but `types`. */
+export function allTargets(target: unknown): string[] {
+  if (typeof target === 'string') return [target]
+  return Object.entries(target ?? {}).flatMap(([condition, choice]) =>
+    condition === 'types' ? [] : allTargets(choice),
+  )
+}
+
 /** `exports` in its long form, with a key for each subpath. */
 export function exportsMap(exports: unknown): Json {
   return isJsonObject(exports) && Object.keys(exports)[0]?.startsWith('.') ? exports : { '.': exports }

@@ -8,8 +8,11 @@ export interface PathMapping {
   paths?: Json
   /** The folder of the file that holds `paths`. They start there, unless there is a `baseUrl`. */
   pathsFolder?: string
+  /** `import { type A }` still loads its module. */
+  keepsImports?: boolean
 }
 
+/** A library would do this too, but would not say which files it read, and those must be watched. */
 export function readPathMapping(lookup: Lookup, projectFolder: string, name = 'tsconfig.json'): PathMapping {
   const file = lookup.file(path.resolve(projectFolder, name)) ?? lookup.file(path.join(projectFolder, 'jsconfig.json'))
   if (!file) return {}
@@ -23,7 +26,10 @@ export function readPathMapping(lookup: Lookup, projectFolder: string, name = 't
       const parentFile = typeof parent === 'string' && findParent(lookup, parent, folder)
       if (parentFile) Object.assign(mapping, read(parentFile, [...chain, config]))
     }
-    const { baseUrl, paths } = isJsonObject(fields?.compilerOptions) ? fields.compilerOptions : ({} as Json)
+    const { baseUrl, paths, verbatimModuleSyntax } = isJsonObject(fields?.compilerOptions)
+      ? fields.compilerOptions
+      : ({} as Json)
+    if (typeof verbatimModuleSyntax === 'boolean') mapping.keepsImports = verbatimModuleSyntax
     if (typeof baseUrl === 'string') mapping.baseUrl = path.resolve(folder, inProject(baseUrl))
     if (isJsonObject(paths)) {
       const expand = (targets: unknown): string[] => [targets].flat().map(String).map(inProject)

@@ -1,17 +1,24 @@
 import fs from 'node:fs'
-import { createRequire, isBuiltin } from 'node:module'
+import { isBuiltin } from 'node:module'
 import path from 'node:path'
+import { decodeText } from '../../core/text'
+import { isBinary, isCssModule, isScript, isStylesheet, isTestFile } from '../disk/file-kinds'
+import { parseFilePattern } from '../disk/file-pattern'
 import { readFile } from '../disk/files'
+import { isInside, packageOf, relativePath } from '../disk/paths'
 import type { Project } from '../project'
-import { isBinary, isCssModule, isStylesheet } from '../disk/file-kinds'
+import { listFiles } from '../sources/list-files'
 import type { Scan } from '../sources/scan'
 import { Disk } from './disk'
+import { HOLE, type Import, namesOnlyTypes, type RequestImport } from './import-kinds'
 import { findImports } from './imports'
-import { type Evidence, type JsonCache, Lookup, stillHolds } from './lookup'
+import { Lookup } from './lookup'
+import { modularizedImports } from './modularize'
 import { PackageReach, type Reach } from './package-reach'
+import { matcherOf } from './patterns'
+import { KnownRequests, Requests } from './requests'
 import { isRelative, type ResolveOptions, Resolver } from './resolver'
-import type { FolderImport, GlobImport, Import, RequestImport } from './script-imports'
-import { type PathMapping, readPathMapping } from './tsconfig'
+import { allTargets } from './subpaths'
 
 export interface WalkStart {
   files?: Iterable<string>
@@ -19,6 +26,8 @@ export interface WalkStart {
   imports?: { issuer: string; imported: RequestImport }[]
   /** Follows nothing but imports of stylesheets. */
   stylesheetsOnly?: boolean
+  /** Takes in the files that aliases name. Packages ask for those from deep inside, where a walk does not go. */
+  withAliased?: boolean
   /** The bundler's own resolver, for requests that ours does not know. */
   fallback?(folder: string, request: string): Promise<string | undefined>
 }
@@ -38,25 +47,21 @@ interface Module {
   stamp: string
   imports: Import[]
   scan?: Scan
+  /** Without what the warnings need, for when the file may be dead. */
+  quietScan?: Scan
 }
 
-interface Resolution {
-  files: string[]
-  evidence: Evidence
+interface Importer {
+  file: string
+  reach: Reach
 }
 
 /** All that is kept from one walk to the next. */
-class Memory {
-  readonly modules = new Map<string, Module>()
-  readonly resolutions = new Map<string, Resolution>()
-  readonly json: JsonCache = new Map()
-  mapping: PathMapping = {}
-
-  constructor(
-    readonly project: Project,
-    readonly options: ResolveOptions,
-    readonly reach = new PackageReach(project),
-  ) {}
+interface Memory {
+  project: Project
+  modules: Map<string, Module>
+  requests: KnownRequests
+  reach: PackageReach
 }
 
 /**
@@ -64,10 +69,11 @@ class Memory {
  * does not open externals. After the first walk, it costs one `lstat` for each file, and a read for those that changed.
  */
 export class ImportWalker {
-  private memory: Memory
+  private readonly memory: Memory
 
   constructor(project: Project, options: ResolveOptions) {
-    this.memory = new Memory(project, options)
+    const reach = new PackageReach(project, options.transpiled)
+    this.memory = { project, modules: new Map(), requests: new KnownRequests(options), reach }
   }
 
   walk(start: WalkStart): Promise<Walk> {
@@ -76,99 +82,150 @@ export class ImportWalker {
 
   /** With the aliases that the last walk found. */
   resolveStylesheet(request: string, folder: string): string | undefined {
-    const { json, options, mapping } = this.memory
+    const { json, options, mapping } = this.memory.requests
     return new Resolver(new Lookup(new Disk(), json), options, mapping, 'style').resolve(request, folder)[0]
   }
 }
 
 class Traversal {
-  private disk = new Disk()
-  private walk: Walk = { scans: [], stylesheets: new Map(), files: new Set(), folders: new Set() }
-  private reached = new Set<string>()
-  private queue: { file: string; reach: Reach }[] = []
-  private styleImports = new Map<string, string[]>()
-  private checked = new Set<Resolution>()
-  private unresolved = new Map<string, { folder: string; request: string }>()
+  private readonly disk = new Disk()
+  private readonly walk: Walk = { scans: [], stylesheets: new Map(), files: new Set(), folders: new Set() }
+  private readonly requests: Requests
+  private readonly reached = new Set<string>()
+  private readonly queue: Importer[] = []
+  private readonly styleImports = new Map<string, string[]>()
+  private readonly asked = new Set<string>()
+  private readonly questions: { folder: string; request: string }[] = []
+  /** The files that a request in doubt may mean. They give classes, but no warnings and no root stylesheet. */
+  private readonly guesses = new Set<string>()
+  private readonly guessed = new Set<string>()
+  private isGuessing = false
 
   constructor(
-    private memory: Memory,
-    private start: WalkStart,
-  ) {}
+    private readonly memory: Memory,
+    private readonly start: WalkStart,
+  ) {
+    this.requests = new Requests(memory.requests, this.disk, this.walk.files)
+  }
 
   async run(): Promise<Walk> {
-    const { files = [], imports = [], fallback } = this.start
-    this.readMapping()
+    const { files = [], imports = [], withAliased } = this.start
     for (const file of files) this.add(this.disk.file(file)?.realPath ?? file)
     for (const { issuer, imported } of imports) {
-      if (this.memory.reach.of(issuer, this.lookup()) === 'none') continue
-      for (const file of this.resolve(imported, path.dirname(issuer))) this.add(file)
+      if (this.reachOf(issuer) !== 'none')
+        for (const file of this.resolve(imported, path.dirname(issuer))) this.add(file)
     }
-
-    for (let next = 0, asked = 0; next < this.queue.length || (fallback && asked < this.unresolved.size);) {
-      for (; next < this.queue.length; next++) this.visit(this.queue[next].file, this.queue[next].reach)
-      const questions = [...this.unresolved.values()].slice(asked)
-      asked += questions.length
-      for (const file of await Promise.all(questions.map(({ folder, request }) => fallback?.(folder, request))))
-        if (file) this.add(file)
-    }
+    await this.visitAll()
     for (const file of this.walk.stylesheets.keys()) {
       const parts = new Set([file])
       for (const part of parts) for (const imported of this.styleImports.get(part) ?? []) parts.add(imported)
       this.walk.stylesheets.set(file, [...parts])
     }
+
+    const { aliases, folder } = this.memory.requests.options
+    for (const target of withAliased
+      ? allTargets(aliases).filter((each) => isRelative(each) && !each.includes('*'))
+      : [])
+      for (const file of this.requests.resolve('import', target, folder)) this.guesses.add(file)
+    this.isGuessing = true
+    while (this.guesses.size > 0) {
+      for (const file of this.guesses) this.add(file)
+      this.guesses.clear()
+      await this.visitAll()
+    }
     return this.walk
   }
 
-  private lookup(): Lookup {
-    return new Lookup(this.disk, this.memory.json)
-  }
-
-  private readMapping(): void {
-    const { memory } = this
-    const lookup = this.lookup()
-    const mapping = readPathMapping(lookup, memory.options.folder, memory.options.tsconfig)
-    if (JSON.stringify(mapping) !== JSON.stringify(memory.mapping)) memory.resolutions.clear()
-    memory.mapping = mapping
-    this.restOn(lookup.evidence)
-  }
-
-  private restOn(evidence: Evidence): void {
-    for (const { file, state } of evidence) {
-      this.walk.files.add(file)
-      if (state) this.walk.files.add(state.realPath)
+  private async visitAll(): Promise<void> {
+    const { queue, questions, start } = this
+    while (queue.length > 0 || questions.length > 0) {
+      for (const importer of queue) this.visit(importer)
+      queue.length = 0
+      const answers = questions.splice(0).map(({ folder, request }) => start.fallback?.(folder, request))
+      for (const file of await Promise.all(answers)) if (file) this.add(file)
     }
   }
 
-  private add(file: string, importer?: { file: string; reach: Reach }): void {
+  private reachOf(file: string): Reach {
+    return this.memory.reach.of(file, new Lookup(this.disk, this.memory.requests.json))
+  }
+
+  private add(file: string, importer?: Importer): void {
     const isStyle = isStylesheet(file)
-    const siblings = importer && this.styleImports.get(importer.file)
-    // A CSS Module names another with `composes`, which does not inline it.
-    if (isStyle && siblings && !isCssModule(file)) siblings.push(file)
-    else if (isStyle) this.walk.stylesheets.set(file, [])
+    if (isStyle && !this.isGuessing) {
+      const siblings = importer && this.styleImports.get(importer.file)
+      // A CSS Module names another with `composes`, which does not inline it.
+      if (siblings && !isCssModule(file)) siblings.push(file)
+      else this.walk.stylesheets.set(file, [])
+    }
     if (this.reached.has(file) || isBinary(file)) return
-    const reach = isStyle ? 'whole' : this.memory.reach.of(file, this.lookup())
+    const reach = isStyle ? 'whole' : this.reachOf(file)
     if (reach === 'none' || (reach === 'entry' && importer?.reach === 'entry')) return
     this.reached.add(file)
     this.queue.push({ file, reach })
   }
 
-  private visit(file: string, reach: Reach): void {
+  private visit(importer: Importer): void {
+    const { file } = importer
     this.walk.files.add(file)
     const module = this.read(file)
     if (!module) return
-    if (module.scan) this.walk.scans.push(module.scan)
-    const folder = path.dirname(file)
-    const importer = { file, reach }
+    const scan = this.isGuessing ? this.quietScanOf(file, module) : module.scan
+    if (scan) this.walk.scans.push(scan)
     if (isStylesheet(file)) this.styleImports.set(file, [])
-    for (const imported of module.imports) {
-      if ('request' in imported) {
-        if (reach === 'entry' && isRelative(imported.request)) continue
-        if (this.start.stylesheetsOnly && imported.kind !== 'style' && !isStylesheet(imported.request)) continue
-        for (const target of this.resolve(imported, folder)) this.add(target, importer)
-      } else if (reach === 'whole' && !this.start.stylesheetsOnly) {
-        for (const target of this.expand(imported, folder)) this.add(target, importer)
-      }
+    for (const imported of module.imports) this.follow(imported, importer)
+    const requests = (): string[] => module.imports.flatMap((each) => ('request' in each ? each.request : []))
+    for (const twin of this.requests.browserTwins(file, requests)) this.add(twin)
+  }
+
+  private follow(imported: Import, importer: Importer): void {
+    const folder = path.dirname(importer.file)
+    const { options, mapping } = this.memory.requests
+    if ('request' in imported) {
+      if (importer.reach === 'entry' && isRelative(imported.request)) return
+      if (this.start.stylesheetsOnly && imported.kind !== 'style' && !isStylesheet(imported.request)) return
+      if (namesOnlyTypes(imported) && !mapping.keepsImports) return
+      for (const target of this.resolve(imported, folder)) this.add(target, importer)
+      if (options.modularized)
+        for (const each of modularizedImports(options.modularized, imported)) this.follow(each, importer)
+    } else if (importer.reach === 'whole' && !this.start.stylesheetsOnly) {
+      if (imported.kind === 'pattern' && /^\.*\0/.test(imported.pattern))
+        return this.guessAround(importer.file, imported.pattern)
+      const { files, folders, requests } = this.requests.expand(imported, folder)
+      for (const each of folders) this.walk.folders.add(each)
+      for (const target of files) this.add(target, importer)
+      for (const request of requests) this.follow({ kind: 'import', request }, importer)
     }
+  }
+
+  /** A request with no known start may mean any script of the importer's project or package. */
+  private guessAround(importer: string, pattern: string): void {
+    const { root, outputDirectories } = this.memory.project
+    const isOwn = isInside(root, importer) && !packageOf(path.sep + path.relative(root, importer))
+    const folder = isOwn
+      ? root
+      : (packageOf(importer)?.directory ?? this.requests.manifestOf(path.dirname(importer))?.folder ?? root)
+    if (this.guessed.has(folder + pattern)) return
+    this.guessed.add(folder + pattern)
+    this.walk.folders.add(folder)
+    const matcher = matcherOf(pattern.replace(/^\.*/, ''))
+    // Where the request ends in a hole, its kind is unknown too.
+    const isCode = (name: string): boolean => !pattern.endsWith(HOLE) || isScript(name) || name.endsWith('.mdx')
+    for (const file of listFiles(
+      fs,
+      parseFilePattern(folder, '.', () => true),
+      outputDirectories,
+    ).files) {
+      const name = relativePath(folder, file)
+      const isTooling = isTestFile(name) || /(?:^|\/)\.|\.d\.[cm]?ts$|^[^/]*\.config\.\w+$/.test(name)
+      if (isCode(name) && !isTooling && matcher.test(`/${name}`))
+        this.guesses.add(this.disk.file(file)?.realPath ?? file)
+    }
+  }
+
+  private quietScanOf(file: string, module: Module): Scan | undefined {
+    const scan = isStylesheet(file) ? this.memory.project.files.get(file) : module.scan
+    return scan && (module.quietScan ??= { file, candidates: scan.candidates })
   }
 
   private read(file: string): Module | undefined {
@@ -179,54 +236,33 @@ class Traversal {
     modules.delete(file)
     const content = stamp && readFile(fs, file)
     if (!content) return undefined
-    const scan = !isStylesheet(file) && project.counts(file) ? project.scan(file, content) : undefined
-    const module = { stamp, scan, imports: findImports(file, content) }
+    const text = decodeText(content)
+    const scan = !isStylesheet(file) && project.counts(file) ? project.scan(file, content, text) : undefined
+    const module = { stamp, scan, imports: findImports(file, text) }
     modules.set(file, module)
     return module
   }
 
   private resolve({ kind, request: written }: RequestImport, folder: string): string[] {
     // `raw-loader!./a.txt?inline` names `./a.txt`.
-    const request = written.replace(/^.*!|\?.*/g, '')
+    const request = written.includes('!') || written.includes('?') ? written.replace(/^.*!|\?.*/g, '') : written
     if (!request || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(request)) return []
-    const { resolutions, options, mapping } = this.memory
-    const key = `${kind}\0${folder}\0${request}`
-    let resolution = resolutions.get(key)
-    if (resolution && this.checked.has(resolution)) return resolution.files
-    if (!resolution || !stillHolds(resolution.evidence, this.disk)) {
-      const lookup = this.lookup()
-      resolution = {
-        files: new Resolver(lookup, options, mapping, kind).resolve(request, folder),
-        evidence: lookup.evidence,
+    const files = this.requests.resolve(kind, request, folder)
+    if (files.length > 0 || kind === 'style' || isBuiltin(request)) return files
+
+    const key = isRelative(request) ? path.join(folder, request) : request
+    if (this.asked.has(key)) return files
+    this.asked.add(key)
+    this.questions.push({ folder, request })
+    // It may have an extension that we were not told of, or a fragment.
+    if (request[0] === '.') {
+      const stem = key.replace(/#[^/\\]*$/, '')
+      for (const name of this.disk.names(path.dirname(stem))) {
+        const file =
+          `${name}.`.startsWith(`${path.basename(stem)}.`) && this.disk.file(path.join(path.dirname(stem), name))
+        if (file) this.guesses.add(file.realPath)
       }
-      resolutions.set(key, resolution)
     }
-    this.checked.add(resolution)
-    this.restOn(resolution.evidence)
-    if (resolution.files.length === 0 && kind !== 'style' && !isBuiltin(request))
-      this.unresolved.set(isRelative(request) ? key : request, { folder, request })
-    return resolution.files
+    return files
   }
-
-  private expand(imported: FolderImport | GlobImport, importerFolder: string): string[] {
-    const { folder: request, matches } = imported.kind === 'glob' ? splitGlob(imported.pattern) : imported
-    const { options, mapping } = this.memory
-    const lookup = this.lookup()
-    const folder = new Resolver(lookup, options, mapping, 'import').resolveFolder(request, importerFolder)
-    this.restOn(lookup.evidence)
-    // `/${name}` is a URL far more often than it is the root of the disk.
-    if (!folder || request.startsWith('/')) return []
-    this.walk.folders.add(folder)
-    return this.disk
-      .list(folder)
-      .filter((name) => matches(`./${name}`))
-      .flatMap((name) => this.disk.file(path.join(folder, name))?.realPath ?? [])
-  }
-}
-
-function splitGlob(pattern: string): FolderImport {
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch')
-  const folder = /^[^*?{[]*\//.exec(pattern)?.[0] ?? ''
-  const isMatch = picomatch(pattern.slice(folder.length) || '*')
-  return { kind: 'folder', folder: folder || './', matches: (relativePath) => isMatch(relativePath.slice(2)) }
 }

@@ -97,6 +97,46 @@ describe('requests', () => {
     expect(await reached(code, files, [...found, 'posts/c.js', 'icons/deep/b.js'])).toEqual(found)
   })
 
+  test('patterns through exports, and over the names of packages', async () => {
+    const exports = { './blocks/*': { import: './dist/*.js' }, './blocks/one': './one.js', './other': './other.js' }
+    const files = { ...manifest('kit', { ...KIT, exports }), ...manifest('@skins/dark', KIT) }
+    const found = ['@skins/dark/index.js', 'kit/dist/a.js', 'kit/one.js'].map((name) => `node_modules/${name}`)
+    const code = 'import(`kit/blocks/${a}`); import(`@skins/${b}`)'
+    expect(await reached(code, files, [...found, 'node_modules/kit/other.js'])).toEqual(found)
+  })
+
+  test('globs from the root, from a base, and through a route group', async () => {
+    const found = ['a/x.js', 'app/d/(g)/x.js', 'b/deep/x.js']
+    const code = `import.meta.glob(['/a/*.js', './*/(g)/*.js']); import.meta.glob('**/*.js', { base: '../b' })`
+    expect(await reached(code, {}, [...found, 'c/x.js'])).toEqual(found)
+  })
+
+  test('modularizeImports', async () => {
+    const modularizeImports = { 'kit/?(\\w*)': { transform: 'kit/lib/{{ matches.[1] }}/{{ kebabCase member }}' } }
+    const found = ['node_modules/kit/lib/forms/text-field.js', 'node_modules/kit/lib/tile.js']
+    const code = `import { Tile as T } from 'kit'\nimport { /* a */ TextField } from 'kit/forms'`
+    const empty = [...found, 'node_modules/kit/lib/row.js']
+    expect(await reached(code, manifest('kit', KIT), empty, { modularizeImports })).toEqual(found)
+  })
+
+  test('a browser map, an unknown extension, and an alias that only a package asks for', async () => {
+    const files = manifest('kit', { ...KIT, main: 'n.js', browser: { './n.js': './b.js', fs: false } })
+    const found = ['a.custom', 'config.js', 'node_modules/kit/b.js', 'node_modules/kit/n.js']
+    const turbopack = { resolveAlias: { 'kit-config': './config.js' } }
+    expect(await reached(imports('kit', '../a'), files, found, { turbopack })).toEqual(found)
+  })
+
+  test('one with no known start brings in all scripts, but no root and no warning', async () => {
+    const files = {
+      'dead.jsx': `import './dead.css'\nexport default <p className="flex" />`,
+      'dead.css': '@import "tailwindcss";',
+    }
+    const others = ['a.test.js', 'next.config.js', 'data.json', 'node_modules/kit/index.js']
+    expect(await reached('export default (name) => import(name)', files, others)).toEqual(['dead.css', 'dead.jsx'])
+    const walk = await newSite().walk()
+    expect([rootsOf(walk), walk.scans.filter(({ usage }) => usage)]).toEqual([[], []])
+  })
+
   test("one that it does not know goes to the bundler's resolver", async () => {
     create({ 'app/page.js': imports('virtual', 'fs'), 'a.js': imports('./b'), 'b.js': '' })
     const asked = []

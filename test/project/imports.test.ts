@@ -1,9 +1,15 @@
+import fs from 'node:fs'
 import fc from 'fast-check'
+import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
+import { namesOnlyTypes } from '../../project/walk/import-kinds'
 import { findImports } from '../../project/walk/imports'
+import { matcherOf } from '../../project/walk/patterns'
+import { libraryFiles } from '../support/libraries.mjs'
 
 const importsOf = (code, file = 'a.tsx') => findImports(file, Buffer.from(code)) as any[]
-const requestsOf = (code, file?) => importsOf(code, file).map(({ request }) => request)
+const requestsOf = (code, file?) =>
+  importsOf(code, file).flatMap((each) => (each.request && !namesOnlyTypes(each) ? each.request : []))
 
 describe('scripts', () => {
   test.each([
@@ -44,6 +50,17 @@ describe('scripts', () => {
     `const a = b / c; import('./x'); d / e`,
     `const a = [<b />, import('./x'), <i></i>]`,
     `\ufeff'use client'\r\nimport a from './x'\r\n`,
+    `import a /* , { b } */ from './x'`,
+    `const a = <p>Matches /* and all below</p>\nimport('./x')\n/** doc */`,
+    `const a = <p>a // b <i onClick={() => import('./x')} /></p>`,
+    `const path = './x' as const\nimport(path)`,
+    `const paths = { a: './x' }\nimport(paths.a)`,
+    `import('./'.concat('x'))`,
+    `require(path.join(__dirname, 'x'))`,
+    `const load = createRequire(import.meta.url)\nload('./x')`,
+    `a()\nvar _x = _interopRequireDefault(require("./x"));`,
+    `a()\nexport {\n  a, // b\n} /* c */ from './x'`,
+    `import a from './\\x78'`,
   ])('finds %j', (code) => expect(requestsOf(code)).toEqual(['./x']))
 
   test.each([
@@ -63,9 +80,40 @@ describe('scripts', () => {
     `type A = typeof import('./x')`,
     `a.require('./x'); b.import('./x')`,
     `import(/* webpackIgnore: true */ './x')`,
-    `import(name)`,
     `new URL('./x', location.href)`,
-  ])('leaves out %j', (code) => expect(importsOf(code)).toEqual([]))
+  ])('leaves out %j', (code) => expect(importsOf(code).filter((each) => !namesOnlyTypes(each))).toEqual([]))
+
+  test('follows both sides of a condition', () =>
+    expect(requestsOf(`require(a ? './x' : b && './y')`)).toEqual(['./x', './y']))
+
+  test.each([`import(name)`, `const a = './x'\nconst b = (a) => import(a)`, `import('./x'`])(
+    '%j may mean anything',
+    (code) => expect(importsOf(code)).toContainEqual({ kind: 'pattern', pattern: '\0' }),
+  )
+
+  test("finds all that TypeScript's parser does, in published libraries", () => {
+    const files = libraryFiles().filter((file) => /(?<!\.d)\.[cm]?js$/.test(file) && fs.statSync(file).size < 50_000)
+    let count = 0
+    for (const file of files) {
+      const text = fs.readFileSync(file, 'utf8')
+      const expected = []
+      const visit = (node) => {
+        const isCall = ts.isCallExpression(node) && /^(?:import|require)$/.test(node.expression.getText(tree))
+        const request = isCall ? node.arguments[0] : node.moduleSpecifier
+        if (request && ts.isStringLiteralLike(request)) expected.push(request.text)
+        ts.forEachChild(node, visit)
+      }
+      const tree = ts.createSourceFile(file, text, ts.ScriptTarget.Latest)
+      visit(tree)
+      const found = requestsOf(text, file)
+      expect(
+        expected.filter((request) => !found.includes(request)),
+        file,
+      ).toEqual([])
+      count += expected.length
+    }
+    expect(count).toBeGreaterThan(5000)
+  })
 
   test.each([
     ['import(`./ui/${name}.js`)', './ui/', ['./a.js', './deep/b.js'], ['./a.css']],
@@ -74,9 +122,9 @@ describe('scripts', () => {
     [`require('./ui/' + name.trim() + '.js')`, './ui/', ['./a.js'], ['./a.json']],
     [`require.context('./ui', false, /\\.js$/)`, './ui/', ['./a.js'], ['./deep/b.js', './a.ts']],
   ])('reads %s as a pattern', (code, folder, taken, left) => {
-    const [imported] = importsOf(code)
-    expect(imported.folder).toBe(folder)
-    expect([...taken, ...left].filter(imported.matches)).toEqual(taken)
+    const [{ pattern, accepts = () => true }] = importsOf(code)
+    const matches = (file) => matcherOf(pattern).test(folder + file.slice(2)) && accepts(file)
+    expect([...taken, ...left].filter(matches)).toEqual(taken)
   })
 
   test('reads the patterns of import.meta.glob()', () => {
@@ -123,6 +171,11 @@ test('MDX: its own imports, but not its prose or samples', () => {
     `export function G() {\n  const a = 1\n\n  return import('./g')\n}`,
   ]
   expect(requestsOf(mdx.join('\n\n'), 'a.mdx')).toEqual(['./a', './f', './g'])
+})
+
+test('MDX: a fence in a list hides nothing after it, and expressions count', () => {
+  const mdx = "- ```js\n  a\n  ```\n\nimport C from './c'\n\n<img src={require('./d')} />"
+  expect(requestsOf(mdx, 'a.mdx')).toEqual(['./c', './d'])
 })
 
 test('stylesheets: imports, Sass modules and composes', () => {

@@ -3,11 +3,12 @@ import type { Compiler, LoaderContext } from 'webpack'
 import { error } from '../core/diagnostics/diagnostic'
 import { compileComposedFiles, makesNamesLocal, treeForCssLoader } from './css-loader'
 import { type LoaderOptions, validateLoaderOptions } from '../project/options'
-import { createProject, TRANSFORM, type Transform } from './plugin/graph-plugin'
-import { keepVariableNames } from './plugin/native-css'
+import { TRANSFORM, type Transform } from './graph-plugin'
+import { createProject } from './plugin/create-project'
+import { keepVariableNames } from './webpack/native-css'
 import { Project } from '../project/project'
-import { mendLessOutput } from './preprocessors/less'
-import { resolveBuiltInsToStubs } from './preprocessors/resolve'
+import { giveStubsToLess, mendLessOutput } from './preprocessors/less'
+import { giveStubsToSass } from './preprocessors/resolve'
 import type { IncomingMap } from '../project/output/source-maps'
 import type { LoadedSheet } from '../project/stylesheets/cache'
 import { transformStylesheet } from '../project/pipeline/transform'
@@ -30,7 +31,8 @@ function pitch(this: Context, _remaining: string, _preceding: string, data: Pitc
   if (!PREPROCESSED.test(path.basename(this.resourcePath) + this.resourceQuery)) return
   // Errors are traced through a source map, so one is asked for even where the build wants none.
   this.sourceMap = true
-  resolveBuiltInsToStubs(this)
+  giveStubsToSass(this)
+  giveStubsToLess(this)
 }
 
 function load(this: Context, given: Buffer | undefined, map?: IncomingMap, meta?: Parameters<Callback>[3]): void {

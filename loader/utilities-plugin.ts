@@ -1,6 +1,6 @@
 import type { Compiler } from 'webpack'
 import { type Options, validateOptions } from '../project/options'
-import { GraphPlugin } from './plugin/graph-plugin'
+import { GraphPlugin } from './graph-plugin'
 
 /**
  * Gives `weftcss/loader` the classes of the modules that webpack compiles. Where several configs share one instance,

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { isInside } from '../project/disk/paths'
 import { Disk } from '../project/walk/disk'
 
 /** In `app/`, other files are compiled only if one of these imports them. */
@@ -19,6 +20,20 @@ export interface Routes {
   folders: string[]
   /** The paths at which another, or another such folder, may appear. */
   absent: string[]
+}
+
+/** The route files that can share a page: those of each root layout, and those of the Pages Router. */
+export function groupRoutes({ files, layouts, folders }: Routes): string[][] {
+  const pages = folders.filter((folder) => path.basename(folder) === 'pages')
+  const tops = [...pages, ...layouts.map((layout) => path.dirname(layout))].sort((a, b) => a.length - b.length)
+  const groups = new Map<string, string[]>()
+  const everywhere = files.filter((file) => !folders.some((folder) => isInside(folder, file)))
+  for (const file of files) {
+    if (everywhere.includes(file)) continue
+    const top = tops.find((folder) => isInside(folder, file)) ?? file
+    groups.set(top, [...(groups.get(top) ?? everywhere), file])
+  }
+  return [...groups.values()]
 }
 
 export function findRoutes(projectFolder: string, pageExtensions: string[]): Routes {

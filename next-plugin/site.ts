@@ -3,13 +3,15 @@ import path from 'node:path'
 import type { NextConfig } from 'next'
 import type { BundlerContext } from '../project/context'
 import { readDirectory } from '../project/disk/files'
+import { fileOfResource } from '../project/disk/paths'
 import { rootsOf } from '../project/pipeline/find-root'
+import type { Unit } from '../project/pipeline/scope'
 import type { Options } from '../project/options'
 import { Project } from '../project/project'
 import { isSass } from '../project/disk/file-kinds'
 import type { ResolveOptions } from '../project/walk/resolver'
 import { ImportWalker, type Walk, type WalkStart } from '../project/walk/walker'
-import { findRoutes } from './routes'
+import { findRoutes, groupRoutes } from './routes'
 import { SassCompiler } from './sass/compiler'
 import { type SassSettings, sassSettingsOf } from './sass/config'
 
@@ -43,6 +45,15 @@ export function configFileIn(folder: string): string | undefined {
   return readDirectory(fs, folder).find((name) => /^next\.config\.[cm]?[jt]s$/.test(name))
 }
 
+/** Asks the bundler about the requests that a walk does not know. */
+export function fallbackTo(bundler: BundlerContext): WalkStart['fallback'] {
+  return async (folder, request) => {
+    const resolve = bundler.getResolve({ dependencyType: 'esm', preferRelative: false })
+    const resource = await resolve(folder, request).catch(() => undefined)
+    return resource ? fileOfResource(resource) : undefined
+  }
+}
+
 /** A Next.js project, as its imports show it. It keeps what it has read, so keep it for as long as the process runs. */
 export class Site {
   readonly mode = process.env.NODE_ENV === 'development' ? 'development' : 'production'
@@ -55,7 +66,7 @@ export class Site {
     private readonly layout: Layout,
     options: Options,
   ) {
-    this.project = new Project(folder, options, fs, [path.resolve(folder, layout.distDir)])
+    this.project = new Project(folder, options, { outputDirectories: [path.resolve(folder, layout.distDir)] })
     this.walker = new ImportWalker(this.project, {
       ...layout,
       folder,
@@ -82,6 +93,24 @@ export class Site {
     const { layouts } = findRoutes(this.project.root, this.layout.pageExtensions)
     const walk = await this.walker.walk({ files: layouts, stylesheetsOnly: true, fallback })
     return rootsOf(walk).length > 0 ? walk : this.walk(fallback)
+  }
+
+  /** The files of each root layout with all its routes, and of the Pages Router, for `scope: 'entry'`. */
+  async units(fallback?: WalkStart['fallback']): Promise<Unit[]> {
+    let units: { files: Set<string>; roots: string[] }[] = []
+    for (const start of groupRoutes(findRoutes(this.project.root, this.layout.pageExtensions))) {
+      const walk = await this.walker.walk({ files: start, withAliased: true, fallback })
+      const roots = rootsOf(walk)
+      // A stylesheet stays in the page after a navigation, so all roots that can meet get the same classes.
+      const joined = units.filter((unit) => unit.roots.some((root) => roots.includes(root)))
+      const files = [...walk.scans.map(({ file }) => file), ...walk.stylesheets.keys()]
+      units = units.filter((unit) => !joined.includes(unit))
+      units.push({
+        files: new Set([...files, ...joined.flatMap((unit) => [...unit.files])]),
+        roots: [...roots, ...joined.flatMap((unit) => unit.roots)],
+      })
+    }
+    return units
   }
 
   /** What Sass makes of a root stylesheet. Nothing for one that is CSS already. */

@@ -1,28 +1,48 @@
 import nodeFs from 'node:fs'
 import type { FileSystem } from './disk/files'
-import { ModuleFilter } from './sources/module-filter'
 import type { Options } from './options'
+import { ModuleFilter } from './sources/module-filter'
 import { type Scan, scanContent } from './sources/scan'
 import { ScanCache } from './sources/scan-cache'
+import type { SharedOutput } from './sources/source-set'
 import { StylesheetCache } from './stylesheets/cache'
+
+/** Where a project's tool reads and writes. */
+export interface Storage {
+  fs?: FileSystem
+  /** The same files without the tool's cache, for reading many of them once. */
+  uncachedFs?: FileSystem
+  /** Folders that the build writes to. A search for files does not enter them. */
+  outputDirectories?: readonly string[]
+  sharedOutput?: SharedOutput
+}
 
 /** A project's settings, and all that is kept from one of its builds to the next. */
 export class Project {
+  readonly fs: FileSystem
+  readonly uncachedFs: FileSystem
+  readonly outputDirectories: readonly string[]
+  readonly sharedOutput?: SharedOutput
   readonly stylesheets: StylesheetCache
   /** The scans of files that the bundler keeps no module for. */
   readonly files: ScanCache
-  private readonly filter: ModuleFilter
+  /** Likewise, of those whose warnings never fail a build. */
+  readonly lenientFiles: ScanCache
+  readonly filter: ModuleFilter
 
   constructor(
     readonly root: string,
     readonly options: Options,
-    readonly fs: FileSystem = nodeFs,
-    /** Folders that the build writes to. A search for files does not enter them. */
-    readonly outputDirectories: readonly string[] = [],
+    { fs = nodeFs, uncachedFs = fs, outputDirectories = [], sharedOutput }: Storage = {},
   ) {
+    this.fs = fs
+    this.uncachedFs = uncachedFs
+    this.outputDirectories = outputDirectories
+    this.sharedOutput = sharedOutput
     this.filter = new ModuleFilter(root, options, fs)
     this.stylesheets = new StylesheetCache(root, fs)
     this.files = new ScanCache(fs, (file, content) => this.scan(file, content))
+    this.lenientFiles = new ScanCache(fs, (file, content) => ({ ...this.scan(file, content), isLenient: true }))
   }
 
   /** Whether classes are taken from the module with this path. */

@@ -1,66 +1,92 @@
 import type { Compilation, Module } from 'webpack'
-import { type DiagnosticError, error } from '../../core/diagnostics/diagnostic'
+import { type Diagnostic, error } from '../../core/diagnostics/diagnostic'
 import type { BundlerContext, Reporter } from '../../project/context'
+import { isStylesheet } from '../../project/disk/file-kinds'
+import { relativePath } from '../../project/disk/paths'
+import { report } from '../../project/pipeline/diagnostics'
 import { findRootsOnDisk } from '../../project/pipeline/find-root'
 import { Pass } from '../../project/pipeline/pass'
-import { relativePath } from '../../project/disk/paths'
-import type { Project } from '../../project/project'
-import { report } from '../../project/pipeline/diagnostics'
-import type { Scan } from '../../project/sources/scan'
+import { scansInScope, type Unit } from '../../project/pipeline/scope'
 import { type Selection, selectClasses } from '../../project/pipeline/select'
-import type { LoadedSheet } from '../../project/stylesheets/cache'
 import { rootFinder } from '../../project/pipeline/transform'
-import { collect, entryModules } from './collect'
-import { dependOnSources, Templates } from './html-templates'
-import type { InnerBuilds } from './inner-builds'
-import { type Contents, type StylesheetRecord, stylesheetsOf } from './notes'
-import { rebuild } from './rebuild'
-import type { Knowledge } from './recording'
+import type { Project } from '../../project/project'
+import type { Scan } from '../../project/sources/scan'
+import type { LoadedSheet } from '../../project/stylesheets/cache'
+import { modulesOfEachEntry } from './entries'
+import { moduleFile } from './module-file'
+import type { Contents, StylesheetRecord } from './records'
+import { type Knowledge, replaying } from './recording'
 import { type Roots, rootsAmong, rootsWith } from './roots'
 
 /** CSS Modules come first, then stylesheets that print their variables. More rounds than this mean a fault. */
 const MOST_ROUNDS = 6
 
-/** What lies beyond the compilation's own modules. */
-export interface Surroundings {
-  scans: readonly Scan[]
+/** Of our taps on `finishMake`: after plugins that add entries there, as Next.js does. */
+export const LATE_STAGE = 10_000
+
+/** For a framework that splits one page's modules over several compilers. */
+export interface Embedding {
+  /** The real paths of files that count as modules of this compilation, though it did not compile them. */
+  otherModules?(compilation: Compilation): Promise<Iterable<string>>
+  /** Files that it compiles only when a page asks for them. */
+  laterFiles?(): Promise<Iterable<string>>
+  /** In place of the entries. */
+  units?(context: BundlerContext): Promise<Unit[]>
+  /** The root stylesheets, for a compilation that holds none. */
   findRoots?(): Promise<string[]>
+  /** The CSS that Sass makes of such a root. The files that it reads are added to `context`. */
   textOf?(root: string, context: BundlerContext): string | undefined
+  /** The compiler's CSS is not emitted, so it only serves the loader: nothing is scanned, rebuilt or checked. */
+  loaderOnly?: boolean
 }
 
-/** Brings the stylesheets of one compilation up to date with its modules. */
-export class Build implements Knowledge {
-  readonly templates = new Templates()
-  /** The templates' compilation, if it holds a stylesheet. */
-  private linking?: Compilation
-  /** The modules that are stylesheets or hold some, also those that only ran at build time. */
-  private readonly holders = new Set<Module>()
+/** The scans beyond the compilation's own modules. */
+export interface Surroundings {
+  /** Of the embedding's other modules. */
+  embedded: readonly Scan[]
+  /** Of templates and of other compilers. They count for every root. */
+  shared: readonly Scan[]
+}
+
+interface Graph extends Contents {
+  shared: readonly Scan[]
+  roots: Roots
+  units: readonly Unit[]
+}
+
+/** Brings the stylesheets of one compilation up to date with its modules. What differs between bundlers is left open. */
+export abstract class Build implements Knowledge {
   private readonly rootsSoFar: StylesheetRecord[] = []
   private guess?: Roots
   /** Set once all modules are built. */
-  private graph?: Contents & { roots: Roots }
+  private graph?: Graph
   private pass: Pass
 
   constructor(
     readonly compilation: Compilation,
-    readonly inner: InnerBuilds,
-    private readonly project: Project,
-    private readonly settings: string,
+    protected readonly project: Project,
     private readonly context: BundlerContext & Reporter,
+    private readonly embedding: Embedding,
   ) {
     this.pass = new Pass(project, context)
   }
 
-  /** For each module of the compilation, once it is built or found in the cache. */
-  notice(module: Module): void {
-    for (const record of stylesheetsOf(module)) {
-      this.holders.add(module)
-      if (record.isRoot && !this.graph) {
-        this.rootsSoFar.push(record)
-        this.guess = rootsAmong(this.rootsSoFar)
-      }
-    }
-  }
+  /** Waits for the HTML templates, and tells whether they link to a stylesheet. */
+  abstract includeTemplates(): Promise<boolean>
+  /** What these modules lead to. By default, the whole graph. */
+  abstract collect(start?: Module[]): Contents
+  /** What was compiled beside the graph, such as templates. */
+  abstract collectBeside(): Contents[]
+  /** Keeps what one run of the loader found. */
+  abstract keep(loader: { _module?: Module; resource: string }, record: StylesheetRecord): void
+  /** Builds the modules again that hold such a stylesheet, and tells whether there were any. */
+  protected abstract rebuild(isDue: (record: StylesheetRecord) => boolean): Promise<boolean>
+  /** The stylesheets that were run at build time, whether a module holds them or not. */
+  protected abstract executedStylesheets(): StylesheetRecord[]
+  /** After the last round. */
+  protected abstract settled(): void
+  /** At the end of the plugin's work on the compilation, also if that failed. */
+  abstract release(): void
 
   /** The root is mostly met before the CSS Modules are. They then need no second build, unless another root turns up. */
   roots(): Roots | undefined {
@@ -69,7 +95,7 @@ export class Build implements Knowledge {
 
   select(loaded: LoadedSheet): Promise<Selection> | undefined {
     const known = this.pass.selectionOf(loaded)
-    return known ? Promise.resolve(known) : this.graph && this.pass.select(loaded, this.graph.scans)
+    return known ? Promise.resolve(known) : this.graph && this.pass.select(loaded, this.scansFor(loaded))
   }
 
   isStale(record: StylesheetRecord): boolean {
@@ -79,89 +105,114 @@ export class Build implements Knowledge {
     return classStamp !== undefined && classStamp !== this.pass.selectionOf(input!)?.stamp
   }
 
-  collect(): Contents {
-    const own = collect(this.project, this.settings, this.compilation, entryModules(this.compilation))
-    const all = [own, ...this.inner.freeContents()]
-    return { scans: all.flatMap(({ scans }) => scans), stylesheets: all.flatMap(({ stylesheets }) => stylesheets) }
-  }
-
-  /** Waits for the HTML templates, and takes charge of the stylesheets that they link to. */
-  async includeTemplates(): Promise<void> {
-    const child = await this.templates.compilation(this.compilation)
-    const holders = [...(child?.modules ?? [])].filter((module) => stylesheetsOf(module).length > 0)
-    for (const module of holders) this.holders.add(module)
-    if (holders.length > 0) this.linking = child
-  }
-
-  /** Rebuilds stylesheets until none is stale. `own` is what `collect` gave. */
-  async settle(own: Contents, surroundings: Surroundings): Promise<void> {
-    let { scans, stylesheets } = own
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const sheetScans = stylesheets
-        .map(({ scan }) => scan)
-        .filter((scan) => scan.needed || this.project.counts(scan.file))
-      const roots = await this.findRoots(stylesheets, surroundings)
-      this.graph = { scans: [...scans, ...sheetScans, ...surroundings.scans], stylesheets, roots }
+  /** Rebuilds stylesheets until none is stale. `first` is what `collect` gave. */
+  async settle(first: Contents, { embedded, shared }: Surroundings): Promise<void> {
+    const isScoped = this.project.options.scope === 'entry'
+    const givenUnits = isScoped ? await this.embedding.units?.(this.context) : []
+    for (let round = 0, own = first; round < MOST_ROUNDS; round++, own = this.collect()) {
+      const beside = this.collectBeside()
+      const stylesheets = [own, ...beside].flatMap((each) => each.stylesheets)
+      this.graph = {
+        scans: [...this.scansOf(own), ...embedded],
+        shared: [...beside.flatMap((each) => this.scansOf(each)), ...shared],
+        stylesheets,
+        roots: await this.findRoots(stylesheets),
+        units: givenUnits ?? this.entryUnits(),
+      }
       await this.selectAll(this.graph)
-
-      const stale = [...this.holders].filter((module) => stylesheetsOf(module).some((record) => this.isStale(record)))
-      if (stale.length === 0) break
       // The variables that CSS Modules use are candidates, so the roots wait for them.
-      const first = stale.filter((module) =>
-        stylesheetsOf(module).some((record) => !record.input && this.isStale(record)),
-      )
-      const modules = first.length > 0 ? first : stale
-      await this.rebuild(modules)
-      ;({ scans, stylesheets } = this.collect())
+      const hasRebuilt =
+        (await this.rebuild((record) => !record.input && this.isStale(record))) ||
+        (await this.rebuild((record) => this.isStale(record)))
+      if (!hasRebuilt) break
     }
-    if (this.linking) dependOnSources(this.linking, this.currentSelections())
+    this.settled()
   }
 
   /** `hasRootElsewhere`: another compiler may build the stylesheet, and then warns about these modules too. */
   async report(hasRootElsewhere: boolean): Promise<void> {
-    const { scans, stylesheets } = this.graph!
+    const { scans, shared, stylesheets } = this.graph!
     const { selected } = this.pass
+    const { mode, experiments } = this.compilation.options
     const diagnostics = [
       ...stylesheets.flatMap((record) => record.diagnostics),
       ...selected.flatMap(({ selection }) => selection.warnings),
-      ...this.unfinishedStylesheets().map(({ diagnostic }) => diagnostic),
+      ...this.unfinishedStylesheets().map((file) =>
+        this.stale(
+          file,
+          'another loader or plugin uses its CSS before all modules are built. Import it from JavaScript, or make it an entry.',
+        ),
+      ),
     ]
     const roots = selected.map(({ loaded }) => loaded).filter(({ sheet }) => sheet.isRoot)
     const hasFailed = this.compilation.errors.length > 0 || diagnostics.some(({ severity }) => severity === 'error')
     // With a stylesheet missing, good classes would look like mistakes.
     if (!hasFailed && (roots.length > 0 || !hasRootElsewhere)) {
-      const otherScans = [...(selected.length > 0 ? [] : scans), ...stylesheets.map(({ scan }) => scan)]
-      diagnostics.push(...(await this.pass.review({ roots, otherScans, mode: this.compilation.options.mode })))
+      const otherScans = [...(selected.length > 0 ? [] : [...scans, ...shared]), ...stylesheets.map(({ scan }) => scan)]
+      const { laterFiles } = this.embedding
+      const looksForUnread = !experiments?.lazyCompilation || !!laterFiles
+      diagnostics.push(...(await this.pass.review({ roots, otherScans, mode, looksForUnread, laterFiles })))
     }
     report(this.project, this.context, diagnostics)
+  }
+
+  /** For another compiler's stylesheets, which are written already and lack classes of this one. */
+  reportTooLate(files: readonly string[]): void {
+    const reason =
+      'a config that waits for this one has classes that it did not have before its turn. If an earlier config writes a file that it imports, name the files behind that in `@source`.'
+    report(
+      this.project,
+      this.context,
+      files.map((file) => this.stale(file, reason)),
+    )
   }
 
   currentSelections(): Selection[] {
     return this.pass.selected.map(({ selection }) => selection)
   }
 
-  /** Whether the CSS would change if `before`, which it was built from, gave way to `after`. */
-  async wouldChange(before: readonly Scan[], after: readonly Scan[]): Promise<boolean> {
+  /** The stylesheets whose CSS would change if `before`, which they were built from, gave way to `after`. */
+  async changesWith(before: readonly Scan[], after: readonly Scan[]): Promise<{ file: string; gains: boolean }[]> {
     const gone = new Set(before)
-    const scans = [...(this.graph?.scans ?? []).filter((scan) => !gone.has(scan)), ...after]
+    const changes = []
     for (const { loaded, selection } of this.pass.selected) {
-      if ((await selectClasses(this.project, this.context, loaded, scans)).stamp !== selection.stamp) return true
+      const scans = [...this.scansFor(loaded).filter((scan) => !gone.has(scan)), ...after]
+      const { stamp, candidates } = await selectClasses(this.project, this.context, loaded, scans)
+      if (stamp === selection.stamp) continue
+      const known = new Set(selection.candidates)
+      changes.push({ file: loaded.file, gains: candidates.some((candidate) => !known.has(candidate)) })
     }
-    return false
+    return changes
   }
 
-  private async rebuild(modules: Module[]): Promise<void> {
-    for (const module of modules) this.inner.discardChildOf(module)
-    for (const compilation of [this.compilation, this.linking ?? []].flat()) {
-      await rebuild(
-        compilation,
-        modules.filter((module) => compilation.modules.has(module)),
-      )
-    }
-    if (this.linking) this.inner.addChild(this.linking)
+  protected noticeRoot(record: StylesheetRecord): void {
+    if (!record.isRoot || this.graph) return
+    this.rootsSoFar.push(record)
+    this.guess = rootsAmong(this.rootsSoFar)
   }
 
-  private async findRoots(stylesheets: StylesheetRecord[], { findRoots, textOf }: Surroundings): Promise<Roots> {
+  private scansOf({ scans, stylesheets }: Contents): Scan[] {
+    const sheetScans = stylesheets.map(({ scan }) => scan)
+    return [...scans, ...sheetScans.filter((scan) => scan.needed || this.project.counts(scan.file))]
+  }
+
+  private scansFor({ file }: LoadedSheet): Scan[] {
+    const { scans, shared, units, roots } = this.graph!
+    return [...scansInScope(file, scans, units, roots.files), ...shared]
+  }
+
+  private entryUnits(): Unit[] {
+    return modulesOfEachEntry(this.compilation).map(({ own, all }) => {
+      const { scans, stylesheets } = this.collect(all)
+      return {
+        files: new Set([...scans, ...stylesheets.map(({ scan }) => scan)].map(({ file }) => file)),
+        isBare: own.every((module) => isStylesheet(moduleFile(module) ?? '')),
+      }
+    })
+  }
+
+  private async findRoots(stylesheets: StylesheetRecord[]): Promise<Roots> {
+    const { findRoots, textOf } = this.embedding
     const isAsked = stylesheets.some(({ isPostponed, rootStamp }) => isPostponed || rootStamp !== undefined)
     if (!isAsked || this.project.options.stylesheet || stylesheets.some(({ isRoot }) => isRoot))
       return rootsAmong(stylesheets)
@@ -170,36 +221,35 @@ export class Build implements Knowledge {
     return rootsWith(new Map(files.map((file) => [file, textOf?.(file, this.context)])))
   }
 
-  private async selectAll({ scans, stylesheets, roots }: Contents & { roots: Roots }): Promise<void> {
+  private async selectAll({ stylesheets, roots }: Graph): Promise<void> {
     this.pass = new Pass(this.project, this.context)
-    const findRoot = rootFinder(this.project, {
+    const findRoot = rootFinder(this.project, this.context, {
       roots: async () => roots.files,
       textOf: (root) => roots.texts.get(root),
     })
-    for (const { input } of stylesheets) {
+    for (const record of stylesheets) {
+      const { input } = record
       // One with a mistake is then stale, and its loader reports it.
-      const loaded = input && !this.pass.selectionOf(input) && (await this.pass.load(input, findRoot))
-      if (loaded) await this.pass.select(loaded, scans)
+      const loaded =
+        input &&
+        !this.pass.selectionOf(input) &&
+        (await this.pass.load(input, findRoot, replaying(this.context, record)))
+      if (loaded) await this.pass.select(loaded, this.scansFor(loaded))
     }
   }
 
-  /** CSS that is silently missing is the worst outcome, so these fail the build. */
-  private unfinishedStylesheets(): DiagnosticError[] {
+  private unfinishedStylesheets(): string[] {
     const { stylesheets } = this.graph!
     const held = new Set(stylesheets.map(({ scan }) => scan.file))
-    const unfinished = [
-      ...stylesheets.filter((record) => this.isStale(record)),
-      ...this.inner
-        .executedStylesheets()
-        .filter(
-          ({ scan, input, rootStamp, isPostponed }) => !held.has(scan.file) && (input || rootStamp || isPostponed),
-        ),
-    ]
-    return unfinished.map(({ scan }) =>
-      error(
-        'stale-stylesheet',
-        `${relativePath(this.project.root, scan.file)} could not be completed, as another loader or plugin uses its CSS before all modules are built. Import it from JavaScript, or make it an entry.`,
-      ),
+    const orphans = this.executedStylesheets().filter(
+      ({ scan, input, rootStamp, isPostponed }) => !held.has(scan.file) && (input || rootStamp || isPostponed),
     )
+    return [...stylesheets.filter((record) => this.isStale(record)), ...orphans].map(({ scan }) => scan.file)
+  }
+
+  /** CSS that is silently missing is the worst outcome, so this fails the build. */
+  private stale(file: string, reason: string): Diagnostic {
+    return error('stale-stylesheet', `${relativePath(this.project.root, file)} could not be completed, as ${reason}`)
+      .diagnostic
   }
 }

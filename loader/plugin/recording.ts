@@ -2,14 +2,14 @@ import type { Diagnostic } from '../../core/diagnostics/diagnostic'
 import { classesInStylesheet } from '../../core/lint/defined'
 import { escapeIdentifier } from '../../core/css/escape'
 import { decodeText } from '../../core/text'
-import type { StylesheetContext } from '../../project/context'
+import type { BundlerContext, StylesheetContext } from '../../project/context'
 import { looksLikeRoot } from '../../project/pipeline/find-root'
 import type { Project } from '../../project/project'
 import { diagnosticOf } from '../../project/pipeline/diagnostics'
 import type { Selection } from '../../project/pipeline/select'
 import type { LoadedSheet } from '../../project/stylesheets/cache'
 import { type Graph, type Input, type Transformed, transformStylesheet } from '../../project/pipeline/transform'
-import type { StylesheetRecord } from './notes'
+import type { StylesheetRecord } from './records'
 import type { Roots } from './roots'
 
 /** What a compilation knows so far. Each gives nothing while it is too early to tell. */
@@ -32,7 +32,16 @@ export async function transformAndRecord(
   const diagnostics: Diagnostic[] = []
   const record: StylesheetRecord = { scan: { file, candidates: [] }, diagnostics }
   const keep = (error: unknown): void => void diagnostics.push(diagnosticOf(error)!)
-  const context: StylesheetContext = Object.assign(Object.create(loader), { emitWarning: keep, emitError: keep })
+  const getResolve: BundlerContext['getResolve'] = (options) => async (base, request) => {
+    const resource = await loader.getResolve(options)(base, request)
+    if (resource) (record.resolutions ??= {})[`${base}\0${request}`] = resource
+    return resource
+  }
+  const context: StylesheetContext = Object.assign(Object.create(loader), {
+    emitWarning: keep,
+    emitError: keep,
+    getResolve,
+  })
 
   const known = <Answer>(answer: Answer | undefined): Answer => {
     if (answer !== undefined) return answer
@@ -72,5 +81,14 @@ export async function transformAndRecord(
     const names = input.cssModule ? classesInStylesheet(text) : []
     const css = names.map((name) => `.${escapeIdentifier(name)} {}\n`).join('')
     return { output: { css, isPlain: false, scan: record.scan }, record }
+  }
+}
+
+/** A context that resolves as the loader's did when it made the record. */
+export function replaying(context: BundlerContext, { resolutions }: StylesheetRecord): BundlerContext {
+  return {
+    ...context,
+    getResolve: (options) => async (base, request) =>
+      resolutions?.[`${base}\0${request}`] ?? context.getResolve(options)(base, request),
   }
 }

@@ -1,5 +1,5 @@
 import { hashOf } from '../../project/hash'
-import type { StylesheetRecord } from './notes'
+import type { StylesheetRecord } from './records'
 
 /** The root stylesheets of a compilation. */
 export interface Roots {

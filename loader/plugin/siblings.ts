@@ -1,6 +1,7 @@
-import type { Compiler } from 'webpack'
+import type { Compilation, Compiler } from 'webpack'
 import type { Scan } from '../../project/sources/scan'
 import type { Build } from './build'
+import { closeTemplates, takeOverAssets } from './html-templates'
 
 const TAP_NAME = 'weftcss'
 
@@ -15,6 +16,8 @@ interface Member {
   hasRoot?: boolean
   survey?: Promise<void>
   isSurveyed?: boolean
+  /** The compilation of its last survey, until its real one is compared with that. */
+  surveyed?: Compilation
   /** Its last compilation, and the scans of the others that went into it. */
   settled?: Promise<{ build: Build; borrowed: readonly Scan[] } | undefined>
   isDone?: boolean
@@ -54,7 +57,7 @@ export class Siblings {
   /** Offers a compiler's scans to the others, and has `settle` finish its stylesheets with theirs. */
   async exchange(
     build: Build,
-    own: { scans: readonly Scan[]; hasRoot: boolean },
+    own: { scans: readonly Scan[]; hasRoot: boolean; isLinked: boolean },
     settle: (borrowed: readonly Scan[]) => Promise<void>,
   ): Promise<void> {
     const { compiler } = build.compilation
@@ -62,7 +65,12 @@ export class Siblings {
     this.latest.set(compiler, own.scans)
     member.hasRoot = own.hasRoot
     member.publish?.(own.scans)
-    if (member.isSurveyed) throw SURVEY_DONE
+    if (member.isSurveyed) {
+      member.surveyed = build.compilation
+      // The templates are not compiled again, so a stylesheet that they link to must be complete.
+      if (own.isLinked) await settle(this.scansFor(compiler))
+      throw SURVEY_DONE
+    }
 
     const settling = (async () => {
       if (own.hasRoot) await Promise.all(this.othersOf(compiler).map(([other]) => this.waitFor(other, compiler)))
@@ -74,9 +82,13 @@ export class Siblings {
     await settling
 
     for (const [other, { settled }] of this.othersOf(compiler)) {
-      const last = other.watching && (await settled)
-      if (last && (await last.build.wouldChange(last.borrowed, this.scansFor(other)))) other.watching?.invalidate()
+      const last = (other.watching || member.surveyed) && (await settled)
+      const changes = last ? await last.build.changesWith(last.borrowed, this.scansFor(other)) : []
+      if (!other.watching) build.reportTooLate(changes.filter(({ gains }) => gains).map(({ file }) => file))
+      else if (changes.length > 0) other.watching.invalidate()
     }
+    if (member.surveyed) takeOverAssets(build.compilation, member.surveyed)
+    member.surveyed = undefined
   }
 
   mayHaveRoot(compiler: Compiler): boolean {
@@ -105,15 +117,18 @@ export class Siblings {
     if (!member.scans && !waiter.watchMode) {
       this.expect(member)
       member.isSurveyed = true
-      member.survey = new Promise((resolve) => {
-        other.inputFileSystem?.purge?.()
-        other.compile(() => {
-          member.publish?.([])
-          Object.assign(member, { isSurveyed: false, survey: undefined })
-          resolve()
-        })
-      })
+      member.survey = this.survey(other, member)
     }
     await member.scans
+  }
+
+  /** Its errors are left to its real run, which may have the files that it lacked. */
+  private async survey(compiler: Compiler, member: Member): Promise<void> {
+    compiler.inputFileSystem?.purge?.()
+    await new Promise((resolve) => compiler.compile(resolve))
+    member.publish?.([])
+    if (member.surveyed) await closeTemplates(member.surveyed)
+    compiler.inputFileSystem?.purge?.()
+    Object.assign(member, { isSurveyed: false, survey: undefined })
   }
 }

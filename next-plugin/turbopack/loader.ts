@@ -5,7 +5,7 @@ import { rootsOf } from '../../project/pipeline/find-root'
 import { buildStandalone, type Finder } from '../../project/pipeline/standalone'
 import { isCssModule } from '../../project/disk/file-kinds'
 import { writtenFile } from '../sass/files'
-import { Site } from '../site'
+import { fallbackTo, Site } from '../site'
 import { Dependencies } from './dependencies'
 import { LateEdits } from './late-edits'
 import { decodeSettings } from './settings'
@@ -27,10 +27,7 @@ function siteOf(turbopack: TurbopackContext): Site {
 }
 
 function finderFor(site: Site, dependencies: Dependencies): Finder {
-  const fallback = async (folder: string, request: string): Promise<string | undefined> => {
-    const resolve = dependencies.getResolve({ dependencyType: 'esm', preferRelative: false })
-    return (await resolve(folder, request).catch(() => undefined)) || undefined
-  }
+  const fallback = fallbackTo(dependencies)
   return {
     async roots() {
       const walk = await site.walkToRoots(fallback)
@@ -40,8 +37,10 @@ function finderFor(site: Site, dependencies: Dependencies): Finder {
     async modules() {
       const walk = await site.walk(fallback)
       dependencies.addWalk(walk)
-      return { ...walk, roots: rootsOf(walk) }
+      const units = site.project.options.scope === 'entry' ? await site.units(fallback) : undefined
+      return { ...walk, roots: rootsOf(walk), units }
     },
+    followsImports: true,
     textOf: (root, context) => site.sassOutput(root, context),
   }
 }

@@ -1,5 +1,5 @@
 import type { Compilation, ExternalModule, NormalModule } from 'webpack'
-import { moduleFile } from '../../loader/plugin/module-file'
+import { moduleFile, partialsOf } from '../../loader/plugin/module-file'
 import { isStylesheet } from '../../project/disk/file-kinds'
 import type { WalkStart } from '../../project/walk/walker'
 import type { Site } from '../site'
@@ -13,7 +13,8 @@ export async function compiledFiles(compilation: Compilation, site: Site): Promi
     const file = moduleFile(module)
     if (file) {
       // The client compiler has every stylesheet, and knows what its loaders made of it.
-      if (!isStylesheet(file) && site.project.counts(file)) files.add(file)
+      if (!isStylesheet(file) && site.project.counts(file))
+        for (const each of [file, ...partialsOf(site.project, module)]) files.add(each)
       // `optimizePackageImports` opens only part of a package. The walk under Turbopack reads all of it.
       if ((module as NormalModule).request?.includes('next-barrel-loader')) barrels.push(file)
     } else if ('externalType' in module) {

@@ -3,9 +3,10 @@ import path from 'node:path'
 import type { NextConfig } from 'next'
 import type { Compiler, Configuration, RuleSetRule } from 'webpack'
 import type { Options } from '../../project/options'
-import { type Embedding, GraphPlugin } from '../../loader/plugin/graph-plugin'
+import { GraphPlugin } from '../../loader/graph-plugin'
+import type { Embedding } from '../../loader/plugin/build'
 import { rootsOf } from '../../project/pipeline/find-root'
-import { layoutOf, Site } from '../site'
+import { fallbackTo, layoutOf, Site } from '../site'
 import { withoutTailwindLoader } from '../tailwind-loaders'
 import { addToCssRules } from './css-rules'
 import { DiskExchange, type FileExchange, MemoryExchange } from './file-exchange'
@@ -38,6 +39,13 @@ function createWebpackSetup(options: Options): (config: Configuration, context: 
       findRoots: async () => rootsOf(await site.walkToRoots()),
       textOf: (root, asker) => site.sassOutput(root, asker),
     }
+    const client: Embedding = {
+      ...roots,
+      otherModules: (compilation) => exchange.collect(compilation),
+      units: (bundler) => site.units(fallbackTo(bundler)),
+      // `next dev` compiles a route only when it is visited.
+      laterFiles: context.dev ? async () => (await site.walk()).scans.map(({ file }) => file) : undefined,
+    }
     // Next.js prefixes and minifies by itself.
     const pluginOptions = { optimize: false, ...options }
     const publisher = (compiler: Compiler): void =>
@@ -48,7 +56,7 @@ function createWebpackSetup(options: Options): (config: Configuration, context: 
       ...(config.plugins ?? []),
       ...(context.isServer
         ? [new GraphPlugin(pluginOptions, { ...roots, loaderOnly: true }), { apply: publisher }]
-        : [new GraphPlugin(pluginOptions, { ...roots, otherModules: (compilation) => exchange.collect(compilation) })]),
+        : [new GraphPlugin(pluginOptions, client)]),
     ]
   }
 }

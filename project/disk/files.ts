@@ -1,9 +1,10 @@
-import type { Stats } from 'node:fs'
+import type { Dirent, Stats } from 'node:fs'
 
 /** Node's `fs`, or webpack's input file system, which may be cached or in memory. */
 export interface FileSystem {
   statSync(file: string): Stats
   readdirSync(directory: string): string[]
+  readdirSync(directory: string, options: { withFileTypes: true }): Dirent[]
   readFileSync(file: string): Buffer
   realpathSync?(file: string): string
 }

@@ -17,6 +17,23 @@ export function diagnosticOf(thrown: unknown): Diagnostic | undefined {
   return (thrown as { diagnostic?: Diagnostic } | undefined)?.diagnostic
 }
 
+/**
+ * These stay warnings under `diagnostics: 'error'`. A class in a comment can name a missing file. The others are newer
+ * than the option, and a build that passed must go on passing.
+ */
+const NEVER_FATAL = new Set([
+  'unresolved-url',
+  'unread-classes',
+  'apply-in-script',
+  'utility-without-value',
+  'unsupported-in-target',
+])
+
+/** The same warning, as one that never fails a build. */
+export function lenient(warning: Diagnostic): Diagnostic {
+  return Object.assign({ isLenient: true }, warning)
+}
+
 /** Emits each diagnostic once, as the `diagnostics` option asks. */
 export function report(project: Project, reporter: Reporter, diagnostics: Iterable<Diagnostic>): void {
   const { diagnostics: level = 'warn' } = project.options
@@ -25,8 +42,8 @@ export function report(project: Project, reporter: Reporter, diagnostics: Iterab
     const shown = toError(project, diagnostic)
     if (seen.has(shown.message)) continue
     seen.add(shown.message)
-    // A class in a comment can name a missing file, so that must never fail a build.
-    if (diagnostic.severity === 'error' || (level === 'error' && diagnostic.id !== 'unresolved-url')) {
+    const mayFail = !NEVER_FATAL.has(diagnostic.id) && !('isLenient' in diagnostic)
+    if (diagnostic.severity === 'error' || (level === 'error' && mayFail)) {
       reporter.emitError(shown)
     } else if (level !== 'off') reporter.emitWarning(shown)
   }

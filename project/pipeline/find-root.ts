@@ -2,6 +2,7 @@ import nodeFs from 'node:fs'
 import path from 'node:path'
 import { error } from '../../core/diagnostics/diagnostic'
 import { decodeText } from '../../core/text'
+import type { BundlerContext } from '../context'
 import { parseFilePattern } from '../disk/file-pattern'
 import { readFile, realPath, statOf } from '../disk/files'
 import { relativePath } from '../disk/paths'
@@ -32,7 +33,15 @@ export function findRootsOnDisk(project: Project): string[] {
   let roots = searches.get(project)
   if (roots?.length !== 1 || !isRoot(roots[0])) {
     const everything = parseFilePattern(root, '.', () => true)
-    searches.set(project, (roots = listFiles(fs, everything, outputDirectories).files.filter(isRoot)))
+    searches.set(
+      project,
+      (roots = listFiles(
+        fs,
+        everything,
+        outputDirectories,
+        (_, name, isFolder) => isFolder || isStylesheet(name),
+      ).files.filter(isRoot)),
+    )
   }
   return roots
 }
@@ -46,8 +55,34 @@ export function configuredRoot({ fs, root }: Project, stylesheet: string): strin
   throw missing
 }
 
-export function onlyRoot(project: Project, roots: readonly string[]): string | undefined {
+/** The root that a stylesheet with no `@reference` follows. Classic roots with one config are all as good. */
+export async function chooseRoot(
+  project: Project,
+  context: BundlerContext,
+  roots: readonly string[],
+  textOf?: (root: string) => string | undefined,
+): Promise<string | undefined> {
   if (roots.length <= 1) return roots[0]
+  const configs = new Set<string | undefined>()
+  for (const file of roots) {
+    context.addDependency(file)
+    const text = textOf?.(file) ?? decodeText(readFile(project.fs, file) ?? '')
+    const input = { file, text, cssModule: false, dialect: project.options.dialect }
+    // What a root refers to may be the very stylesheet that is waiting for this answer.
+    const loading = text.includes('@reference')
+      ? undefined
+      : project.stylesheets.load(input, context, async () => undefined)
+    const { design, dependencies } = (await loading?.catch(() => undefined))?.sheet ?? {}
+    configs.add(
+      design?.dialect === 'classic'
+        ? dependencies!
+            .filter((each) => !isStylesheet(each))
+            .sort()
+            .join('\0')
+        : undefined,
+    )
+  }
+  if (configs.size === 1 && !configs.has(undefined)) return roots.toSorted()[0]
   throw error(
     'ambiguous-root',
     'The project has several root stylesheets. Name the one to follow with `@reference` at the top of this file, or with the `stylesheet` option.',

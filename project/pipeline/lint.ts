@@ -5,17 +5,20 @@ import { readFile } from '../disk/files'
 import { patternsOf } from '../options'
 import type { Project } from '../project'
 import type { Scan } from '../sources/scan'
+import { lenient } from './diagnostics'
 
 /** Warnings about the class lists in `scans`. The scans of stylesheets among them tell which classes are defined. */
 export function lintScans(project: Project, scans: Iterable<Scan>, roots: CompiledStylesheet[]): Diagnostic[] {
   if (project.options.diagnostics === 'off') return []
   const all = [...scans]
   const usages = new Map(all.flatMap(({ file, usage }) => (usage ? [[file, usage]] : [])))
-  return checkClassLists({
+  const strict = new Set(all.filter(({ usage, isLenient }) => usage && !isLenient).map(({ file }) => file))
+  const warnings = checkClassLists({
     files: [...usages.keys()].sort().map((file) => ({ file, usage: usages.get(file)! })),
     roots,
     readSource: (file) => readFile(project.fs, file),
     definedElsewhere: () => all.flatMap(({ classes }) => classes ?? []),
     ignore: patternsOf(project.options.ignoreNames),
   })
+  return warnings.map((warning) => (strict.has(warning.location!.file) ? warning : lenient(warning)))
 }

@@ -1,4 +1,6 @@
 import { type Diagnostic, DiagnosticError } from '../../core/diagnostics/diagnostic'
+import { compareText } from '../../core/text'
+import { checkUnreadClasses, type UnreadCheck } from '../checks/unread-classes'
 import type { BundlerContext } from '../context'
 import type { Project } from '../project'
 import type { Scan } from '../sources/scan'
@@ -11,6 +13,9 @@ export interface Review {
   /** Those to check beside the scans that went into a selection. */
   otherScans?: readonly Scan[]
   mode?: string
+  /** The classes come from a module graph, so there may be files that Tailwind would read and we do not. */
+  looksForUnread?: boolean
+  laterFiles?: UnreadCheck['laterFiles']
 }
 
 const keyOf = ({ file, cssModule, dialect, text }: SheetInput): string => `${cssModule} ${dialect} ${file}\0${text}`
@@ -29,9 +34,9 @@ export class Pass {
   }
 
   /** Nothing if the stylesheet has a mistake, which its own transform reports. */
-  async load(input: SheetInput, findRoot: FindRoot): Promise<LoadedSheet | undefined> {
+  async load(input: SheetInput, findRoot: FindRoot, context = this.context): Promise<LoadedSheet | undefined> {
     try {
-      return await this.project.stylesheets.load(input, this.context, findRoot)
+      return await this.project.stylesheets.load(input, context, findRoot)
     } catch (thrown) {
       if (!(thrown instanceof DiagnosticError)) throw thrown
     }
@@ -48,12 +53,25 @@ export class Pass {
   }
 
   /** Gives the warnings that concern the whole project, and writes the report. */
-  async review({ roots, otherScans = [], mode }: Review): Promise<Diagnostic[]> {
+  async review(review: Review): Promise<Diagnostic[]> {
+    const { roots, otherScans = [], mode } = review
     const { project, selected } = this
-    const scans = new Set([...selected.flatMap(({ selection }) => [...selection.scans]), ...otherScans])
+    const scans = [...new Set([...selected.flatMap(({ selection }) => [...selection.scans]), ...otherScans])]
     const sheets = roots.map(({ sheet }) => sheet)
     const warnings = lintScans(project, scans, sheets)
+    if (project.options.diagnostics !== 'off') warnings.push(...(await this.check(review, scans)))
     if (project.options.report) await (await import('./report')).writeReport(project, { selected, warnings, mode })
     return warnings
+  }
+
+  /** For what the loader never sees. */
+  private async check({ roots, looksForUnread, laterFiles }: Review, scans: readonly Scan[]): Promise<Diagnostic[]> {
+    const { project } = this
+    const scripts = scans.filter(({ applies }) => applies?.length).sort((a, b) => compareText(a.file, b.file))
+    const selected = this.selected.map(({ selection }) => selection.candidates)
+    return [
+      ...(scripts.length > 0 ? (await import('../checks/script-apply')).checkScriptApplies(project, scripts) : []),
+      ...(looksForUnread ? await checkUnreadClasses(project, { roots, scans, selected, laterFiles }) : []),
+    ]
   }
 }

@@ -6,7 +6,7 @@ import type { BundlerContext } from '../context'
 import { hashOf } from '../hash'
 import type { Project } from '../project'
 import type { Scan } from '../sources/scan'
-import { type SourceListing, SourceSet } from '../sources/source-set'
+import { type SourceListing, type SourceSet, sourcesOf } from '../sources/source-set'
 import type { LoadedSheet } from '../stylesheets/cache'
 
 /** What a stylesheet is built from. */
@@ -29,7 +29,7 @@ export interface Selected {
   selection: Selection
 }
 
-const stateOf = new WeakMap<CompiledStylesheet, { sources: SourceSet; pool: CandidatePool }>()
+const pools = new WeakMap<CompiledStylesheet, CandidatePool>()
 
 /** Joins the scans of the modules with the stylesheet's own sources. Unchanged scans should be the same objects. */
 export async function selectClasses(
@@ -39,9 +39,8 @@ export async function selectClasses(
   modules: Iterable<Scan>,
 ): Promise<Selection> {
   const { sheet } = loaded
-  let state = stateOf.get(sheet)
-  if (!state) stateOf.set(sheet, (state = { sources: new SourceSet(project, sheet), pool: new CandidatePool(sheet) }))
-  const { sources, pool } = state
+  const pool = pools.get(sheet) ?? pools.set(sheet, new CandidatePool(sheet)).get(sheet)!
+  const sources = sourcesOf(project, sheet)
 
   const listing = sources.list()
   const kept = [...modules].filter((scan) => scan.needed || (sheet.usesModuleGraph && !sources.excludes(scan.file)))

@@ -7,7 +7,8 @@ import type { Project } from '../project'
 import type { Scan } from '../sources/scan'
 import type { LoadedSheet } from '../stylesheets/cache'
 import { report } from './diagnostics'
-import { onlyRoot } from './find-root'
+import { chooseRoot } from './find-root'
+import { scansInScope, type Unit } from './scope'
 import { Pass } from './pass'
 import type { Selection } from './select'
 import { type Stylesheets, StylesheetScans, type TextOf } from './stylesheet-scans'
@@ -17,6 +18,8 @@ import { type Input, type Transformed, transformStylesheet } from './transform'
 export interface Modules extends Stylesheets {
   /** Of all but the stylesheets. The scan of an unchanged file should be the same object from run to run. */
   scans: readonly Scan[]
+  /** For `scope: 'entry'`. */
+  units?: readonly Unit[]
 }
 
 /** How a tool finds a project's files. It tells the tool's watcher of them itself. */
@@ -25,6 +28,8 @@ export interface Finder {
   roots(): Promise<readonly string[]>
   modules(asker: LoadedSheet): Promise<Modules>
   textOf?: TextOf
+  /** It follows imports, and so finds fewer files than Tailwind's search of the disk. */
+  followsImports?: boolean
 }
 
 const stylesheetScans = new WeakMap<Project, StylesheetScans>()
@@ -60,7 +65,7 @@ class Run {
     report(this.project, this.context, selection.warnings)
     // What concerns the whole project is reported once, with its first root.
     if (loaded.sheet.isRoot && (roots[0] === loaded.file || !roots.includes(loaded.file))) {
-      const ambiguity = follower ? this.ambiguity(roots, follower) : []
+      const ambiguity = follower ? await this.ambiguity(roots, follower) : []
       report(this.project, this.context, [...(await this.review(loaded, roots)), ...ambiguity])
     }
     return selection
@@ -74,7 +79,11 @@ class Run {
     const modules = await finder.modules(loaded)
     if (!stylesheetScans.has(project)) stylesheetScans.set(project, new StylesheetScans(project))
     const stylesheets = await stylesheetScans.get(project)!.of(modules, loaded, context, finder.textOf)
-    const selection = await this.pass.select(loaded, [...modules.scans, ...stylesheets.map(({ scan }) => scan)])
+    const scans = [...modules.scans, ...stylesheets.map(({ scan }) => scan)]
+    const selection = await this.pass.select(
+      loaded,
+      scansInScope(loaded.file, scans, modules.units ?? [], modules.roots),
+    )
     return { selection, roots: modules.roots, follower: stylesheets.find(({ needsRoot }) => needsRoot)?.scan.file }
   }
 
@@ -84,7 +93,11 @@ class Run {
     if (!others.every((other) => other !== undefined)) return []
     const { report, scope } = this.project.options
     if (report || scope === 'entry') for (const other of others) await this.select(other)
-    return this.pass.review({ roots: [first, ...others], mode: this.context.mode })
+    return this.pass.review({
+      roots: [first, ...others],
+      mode: this.context.mode,
+      looksForUnread: this.finder.followsImports,
+    })
   }
 
   private load(file: string): Promise<LoadedSheet | undefined> {
@@ -94,9 +107,9 @@ class Run {
   }
 
   /** A follower's own run may take a short cut to its root, and so not see that there are several. */
-  private ambiguity(roots: readonly string[], follower: string): Diagnostic[] {
+  private async ambiguity(roots: readonly string[], follower: string): Promise<Diagnostic[]> {
     try {
-      onlyRoot(this.project, roots)
+      await chooseRoot(this.project, this.context, roots, (root) => this.finder.textOf?.(root, this.context))
       return []
     } catch (thrown) {
       const { diagnostic } = thrown as DiagnosticError

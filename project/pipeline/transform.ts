@@ -2,7 +2,7 @@ import { hasDirectives } from '../../core/compile'
 import { DiagnosticError } from '../../core/diagnostics/diagnostic'
 import { decodeText } from '../../core/text'
 import type { BundlerContext, StylesheetContext } from '../context'
-import { configuredRoot, findRootsOnDisk, onlyRoot } from './find-root'
+import { chooseRoot, configuredRoot, findRootsOnDisk } from './find-root'
 import { finishOutput } from '../output/finish'
 import type { Output } from '../output/optimize'
 import type { LoaderOptions } from '../options'
@@ -41,12 +41,13 @@ export interface Transformed extends Output {
 
 export function rootFinder(
   project: Project,
+  context: BundlerContext,
   graph: Omit<Graph, 'select'>,
   stylesheet = project.options.stylesheet,
 ): FindRoot {
   return async () => {
     const roots = stylesheet ? [configuredRoot(project, stylesheet)] : await graph.roots()
-    const file = onlyRoot(project, roots.length > 0 ? roots : findRootsOnDisk(project))
+    const file = await chooseRoot(project, context, roots.length > 0 ? roots : findRootsOnDisk(project), graph.textOf)
     return file === undefined ? undefined : { file, text: graph.textOf?.(file) }
   }
 }
@@ -66,7 +67,7 @@ export async function transformStylesheet(
   const options = { ...project.options, ...input.options }
   const made = { file, text, map: input.map }
   try {
-    const findRoot = rootFinder(project, graph, options.stylesheet)
+    const findRoot = rootFinder(project, context, graph, options.stylesheet)
     const loaded = await project.stylesheets.load(
       { file, text, cssModule, dialect: options.dialect },
       context,
@@ -115,7 +116,7 @@ export async function scanStylesheet(
   if (!hasDirectives(text)) return scanCss(file, text)
   try {
     const input = { file, text, cssModule, dialect: project.options.dialect }
-    return scanOf(await project.stylesheets.load(input, context, rootFinder(project, graph)))
+    return scanOf(await project.stylesheets.load(input, context, rootFinder(project, context, graph)))
   } catch (thrown) {
     if (!(thrown instanceof DiagnosticError)) throw thrown
     return scanCss(file, text)

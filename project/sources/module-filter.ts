@@ -19,7 +19,7 @@ export const NEVER_SCANNED = new Set([
 /** Decides which modules classes are taken from. */
 export class ModuleFilter {
   private readonly isIncluded: (file: string) => boolean
-  private readonly isExcluded: (file: string) => boolean
+  readonly isExcluded: (file: string) => boolean
   private readonly verdicts = new Map<string, boolean>()
   private readonly realDirectories = new Map<string, string>()
   private readonly shippers = new Map<string, boolean>()

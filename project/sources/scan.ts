@@ -2,7 +2,7 @@ import { classesInStylesheet } from '../../core/lint/defined'
 import { type ClassUsage, findClassLists } from '../../core/lint/find'
 import { extractCandidates } from '../../core/scan/extract'
 import { decodeText } from '../../core/text'
-import { isBinary, isStylesheet } from '../disk/file-kinds'
+import { isBinary, isScript, isStylesheet } from '../disk/file-kinds'
 import { extensionOf } from '../disk/paths'
 
 /** What one file contributes to the build. It is plain data, so that a cache can store it, and is never changed. */
@@ -15,14 +15,32 @@ export interface Scan {
   classes?: readonly string[]
   /** CSS that we made depends on these candidates, so no `@source` rule can leave them out. */
   needed?: boolean
+  /** The `@apply` lines in a script of the project, wherever they stand. */
+  applies?: readonly string[]
+  /** Its warnings never fail a build. Releases before 0.2 did not read such a file, and their builds must still pass. */
+  isLenient?: boolean
 }
 
 export function scanContent(file: string, content: string | Uint8Array, isOwn: boolean, text?: string): Scan {
   if (isBinary(file)) return { file, candidates: [] }
   if (isStylesheet(file)) return scanCss(file, decodeText(content))
   const extension = extensionOf(file)
-  const usage = isOwn ? findClassLists(text ?? content, extension) : undefined
-  return { file, candidates: extractCandidates(content, { extension }), ...(usage && { usage }) }
+  const scan: Scan = { file, candidates: extractCandidates(content, { extension }) }
+  if (!isOwn) return scan
+  text ??= decodeText(content)
+  const usage = findClassLists(text, extension)
+  if (usage) scan.usage = usage
+  if (text.includes('@apply') && isScript(file)) scan.applies = applyLinesIn(text).map(({ line }) => line)
+  return scan
+}
+
+/** Each with single spaces, so that it is found again in compiled code. */
+export function applyLinesIn(text: string): { line: string; start: number; end: number }[] {
+  return Array.from(text.matchAll(/@apply(?:\s|\\n)(?:\\[nrt]|[^;}"'`$\\]){0,500}/g), ({ 0: written, index }) => ({
+    line: written.replace(/(?:\s|\\[nrt])+/g, ' ').trim(),
+    start: index,
+    end: index + written.trimEnd().length,
+  }))
 }
 
 /** A stylesheet counts for the variables that it uses. */

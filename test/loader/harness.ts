@@ -6,6 +6,7 @@ import { expect, onTestFinished, vi } from 'vitest'
 
 export const require = createRequire(import.meta.url)
 export const webpack = require('webpack')
+export const rspack = () => require('@rspack/core').rspack
 export const Extract = require('mini-css-extract-plugin')
 export const { UtilitiesPlugin } = require('../../dist/webpack.js')
 export const LOADER = require.resolve('../../dist/loader.js')
@@ -57,6 +58,7 @@ export function createProject(files, name = 'app') {
 
 export function configFor(project, settings: any = {}) {
   const {
+    bundler = 'webpack',
     pipeline = 'extract',
     options,
     loaderOptions,
@@ -68,14 +70,16 @@ export function configFor(project, settings: any = {}) {
   } = settings
   const { plugin = new UtilitiesPlugin(options), ...config } = rest
   const isNative = pipeline === 'native'
+  const extractor = bundler === 'rspack' ? rspack().CssExtractRspackPlugin : Extract
+  const extractOptions = bundler === 'rspack' ? {} : { experimentalUseImportModule: pipeline === 'extract' }
   const cssLoader = {
     loader: require.resolve('css-loader'),
     options: { modules: modules ?? { auto: true, mode: 'pure', namedExport: false, localIdentName: 'm_[local]' } },
   }
-  const first = pipeline === 'style' ? require.resolve('style-loader') : Extract.loader
+  const first = pipeline === 'style' ? require.resolve('style-loader') : extractor.loader
   const use = [...(isNative ? [] : [first, cssLoader]), ...after, { loader: LOADER, options: loaderOptions }]
   const type = isNative ? 'css/auto' : 'javascript/auto'
-  return {
+  const complete = {
     mode: 'development',
     context: project.dir,
     entry: './index.js',
@@ -92,14 +96,19 @@ export function configFor(project, settings: any = {}) {
       ...(isNative && { generator: { 'css/auto': { localIdentName: 'm_[local]' } } }),
     },
     plugins: [
-      ...(pipeline.startsWith('extract') ? [new Extract({ experimentalUseImportModule: pipeline === 'extract' })] : []),
+      ...(pipeline.startsWith('extract') ? [new extractor(extractOptions)] : []),
       ...(plugin ? [plugin] : []),
       ...plugins,
     ],
     ...config,
     output: { path: project.path('dist'), publicPath: '/', pathinfo: false, ...config.output },
   }
+  if (bundler === 'rspack') forRspack.add(complete)
+  return complete
 }
+
+const forRspack = new WeakSet()
+const compilerFor = (config) => (forRspack.has(config) ? rspack() : webpack)(config)
 
 export const diskCache = (project) => ({ type: 'filesystem', cacheDirectory: project.path('.cache') })
 
@@ -123,7 +132,7 @@ function resultOf(stats) {
     warnings: warnings.map(({ message }) => message),
     /** The files whose modules were built, not taken from a cache. */
     built: [...compilation.modules]
-      .filter((module) => compilation.builtModules.has(module) && module.resource)
+      .filter((module) => compilation.builtModules?.has?.(module) && module.resource)
       .map((module) => path.basename(module.resource)),
   }
 }
@@ -136,7 +145,7 @@ export async function run(compiler) {
   return stats.stats ? stats.stats.map(resultOf) : resultOf(stats)
 }
 
-export const build = (project, settings?) => run(webpack(configFor(project, settings)))
+export const build = (project, settings?) => run(compilerFor(configFor(project, settings)))
 
 /** The CSS of a build that must have no error and no warning. */
 export async function cssOf(project, settings?) {
@@ -153,7 +162,7 @@ export const pause = (time) => new Promise((resolve) => setTimeout(resolve, time
 
 export async function watch(config, watchOptions = {}) {
   const results = []
-  const compiler = webpack(config)
+  const compiler = compilerFor(config)
   const watching = compiler.watch({ aggregateTimeout: 30, ...watchOptions }, (error, stats) => {
     if (error) results.push({ errors: [`${error.stack}`] })
     else results.push(...(stats.stats ?? [stats]).map(resultOf))

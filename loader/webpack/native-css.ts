@@ -14,7 +14,8 @@ export function keepOutOfUnsafeCache({ options }: Compiler): void {
 
 /** Native CSS Modules rename custom properties. Those of the theme and `--tw-*` are shared with the root stylesheet. */
 export function keepVariableNames({ _module: module, _compilation: compilation }: LoaderContext<unknown>): void {
-  if (!module || !compilation || !isNativeCss(module)) return
+  // Rspack has no `params`, and no parser to replace.
+  if (!module || !compilation?.params || !isNativeCss(module)) return
   const options = { ...module.parserOptions, dashedIdents: false }
   module.parser = compilation.params.normalModuleFactory.getParser(module.type, options)
 }

@@ -3,23 +3,9 @@ import { readFile } from '../../project/disk/files'
 import type { Project } from '../../project/project'
 import { isBinary, isStylesheet } from '../../project/disk/file-kinds'
 import type { Scan } from '../../project/sources/scan'
-import { moduleFile } from './module-file'
-import { type Contents, notesOf, openNotes } from './notes'
-
-/**
- * The modules that no other brought in. `compilation.modules` would not do as the graph: it also holds those that
- * loaders ran, but only when the cache was cold.
- */
-export function entryModules({ entries, globalEntry, modules, moduleGraph }: Compilation): Module[] {
-  const dependencies = [globalEntry, ...entries.values()].flatMap((entry) => [
-    ...entry.dependencies,
-    ...entry.includeDependencies,
-  ])
-  return [
-    ...dependencies.flatMap((dependency) => moduleGraph.getModule(dependency) ?? []),
-    ...[...modules].filter((module) => !moduleGraph.getIssuer(module)),
-  ]
-}
+import { asCompiled, moduleFile, partialsOf, virtualName } from '../plugin/module-file'
+import type { Contents } from '../plugin/records'
+import { notesOf, openNotes } from './notes'
 
 /** Gathers the scans and the stylesheets of all modules that `start` leads to. */
 export function collect(
@@ -44,7 +30,11 @@ export function collect(
       contents ||
       targets.some((target) => notesOf(target)?.stylesheet && (target as NormalModule).resource === resource)
     const scan = isCovered ? undefined : scanOf(project, settings, module)
-    if (scan) found.scans.push(scan)
+    if (scan)
+      found.scans.push(
+        scan,
+        ...(notesOf(module)!.partials ?? []).flatMap((file) => project.lenientFiles.get(file) ?? []),
+      )
 
     // An image that a class brought in must not bring in classes.
     for (const target of targets) if (!stylesheet || isStylesheetModule(target)) modules.add(target)
@@ -68,10 +58,7 @@ function scanOf(project: Project, settings: string, module: Module): Scan | null
   if (notes.scan === null || (author && (isBinary(author) || !project.counts(author)))) return null
   // Other loaders rewrite strings, so the file is read and not their output.
   const content = (file && readFile(project.fs, file)) || module.originalSource()?.buffer()
-  return (notes.scan = content ? project.scan(file ?? virtualName(module), content) : null)
-}
-
-function virtualName(module: Module): string {
-  const { resource } = module as NormalModule
-  return module.type.startsWith('javascript') ? `${resource.slice(0, 40)}.js` : resource.slice(0, 40)
+  const partials = isStylesheet(file ?? '') ? [] : partialsOf(project, module)
+  if (partials.length > 0) notes.partials = partials
+  return (notes.scan = content ? asCompiled(project.scan(file ?? virtualName(module), content), module) : null)
 }

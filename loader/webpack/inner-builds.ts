@@ -1,7 +1,9 @@
 import type { Compilation, Module, NormalModule } from 'webpack'
 import type { Project } from '../../project/project'
-import { collect, entryModules } from './collect'
-import { type Contents, notesOf, openNotes, type StylesheetRecord } from './notes'
+import { entryModules } from '../plugin/entries'
+import type { Contents, StylesheetRecord } from '../plugin/records'
+import { collect } from './collect'
+import { notesOf, openNotes } from './notes'
 
 interface ChildBuild extends Contents {
   compilation: Compilation

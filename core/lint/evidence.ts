@@ -1,0 +1,68 @@
+// Tells a file that plainly uses utilities from one whose words only happen to be the names of some.
+
+export interface Evidence {
+  /** In the written order. */
+  classes: string[]
+  /** Those that no other framework and no prose would hold. */
+  telling: string[]
+}
+
+const CODE_SAMPLE =
+  /<(pre|code)\b[^]*?<\/\1>|<!--[^]*?-->|\{\{[<%]\s*highlight\b[^]*?\/highlight|\{%\s*highlight\b[^]*?endhighlight/g
+const MARKDOWN_SAMPLE = /^[ \t>*+-]*(`{3,}|~{3,})[^]*?(?:^[ \t>]*\1|$(?![^]))|`[^`\n]*`(?!\})/gm
+/** Four spaces after a blank line, in Markdown that is not MDX. */
+const INDENTED_SAMPLE = /\n\n(?:(?: {4}|\t).*\n?)+/g
+/** `class="…"`, `className={'…'}`, `'class' => '…'`, `"classes": "…"`, `class=\"…\"`. */
+const ATTRIBUTE = /[cC]lass(?:Names?|es|_)?["']?\s{0,9}(?:=>?|:)\s{0,9}[{[(]?\s{0,9}\\?(["'`])([^]{0,2000}?)\\?\1/g
+/** Pug's and Haml's `a.flex.p-2`, and Markdown's `{.flex .p-2}`. */
+const SHORTHAND = /^[ \t]*[%#\w-]*((?:\.[\w:/[\]%-]+)+)|\{:?\s?((?:\.[\w:/.-]+ ?)+)\}/gm
+/** Any string, and a YAML value. */
+const STRING = /"([^"\n]{3,500})"|'([^'\n]{3,500})'|^[ \t-]*[\w-]+: +([\w:/.[\] -]{3,500})$/gm
+const TEMPLATE_TAG = /<[%?][^]*?[%?]>|\{\{[^]*?\}\}|\{%[^]*?%\}|[$#]\{[^}]*\}/g
+/** Every telling class has a dash or a colon inside. */
+const MAY_HOLD_CLASS = /[a-z][-:][\w[(]/
+
+/** The names that Bootstrap, Bulma and their like have too. */
+const SHARED_NAME =
+  /^(?:[mp][trblxyse]?-(?:[0-6]|auto)|g(?:ap)?-[0-5]|[wh]-(?:25|50|75|100|auto)|(?:col|row|order|offset)-\d+|(?:top|bottom|start|end|z)-(?:[0-3]|50|100)|text-(?:left|right|center|start|end|justify|white|black|nowrap|wrap)|bg-(?:white|black|transparent)|(?:text|bg|border)-(?:primary|secondary|success|info|warning|danger|muted)|border-(?:[0-5]|white)|(?:shadow|rounded)-(?:sm|lg|none)|flex-(?:row|wrap|nowrap|(?:grow|shrink)-[01])|align-\w+|float-\w+|overflow-\w+|opacity-\d+|table-\w+|list-item|inline-block|sr-only|col-auto|[a-z]+)$/
+const OTHER_FRAMEWORK =
+  /^(?:btn(?:-.*)?|row|col-(?:xs|sm|md|lg|xl)\b.*|d-[a-z-]+|form-(?:control|group)|(?:navbar|card|nav)-\w+|container-fluid|(?:justify-content|align-items)-.*|is-\w+|has-text-.*|(?:uk|pure|mdl|w3|govuk)-.*)$/
+
+/** Nothing unless the text clearly holds utility classes. */
+export function findEvidence(
+  source: string,
+  extension: string,
+  isClass: (name: string) => boolean,
+): Evidence | undefined {
+  if (!MAY_HOLD_CLASS.test(source)) return undefined
+  let text = /^(?:mdx?|markdown)$/.test(extension) ? source.replace(MARKDOWN_SAMPLE, '') : source
+  if (/^(?:md|markdown)$/.test(extension)) text = text.replace(INDENTED_SAMPLE, '\n')
+  text = text.replace(CODE_SAMPLE, '')
+
+  const words = new Set<string>()
+  const add = (list: string[]): void => list.forEach((word) => word && words.add(word))
+  for (const [, , list] of text.matchAll(ATTRIBUTE)) add(list.replace(TEMPLATE_TAG, ' ').split(/\s+/))
+  if (/^(?:pug|jade|haml|slim|md|markdown)$/.test(extension)) {
+    const isMarkdown = extension.startsWith('m')
+    for (const [, chain, braced] of text.matchAll(SHORTHAND))
+      add((isMarkdown ? braced : chain)?.split(/ ?\.(?!\d)| /) ?? [])
+  }
+  for (const [, double, single, plain] of text.matchAll(STRING)) {
+    const string = double ?? single ?? plain
+    const list = MAY_HOLD_CLASS.test(string) ? string.trim().split(/\s+/) : []
+    // Alone, `"top-10"` is as likely a slug.
+    if ((list.length > 1 || /-\d{3}$|:/.test(string)) && list.every(isClass)) add(list)
+  }
+
+  const classes = [...words].filter(isClass)
+  const telling = classes.filter((name) => !SHARED_NAME.test(name))
+  const others = [...words].filter((word) => !isClass(word))
+  const rivals = others.filter((word) => OTHER_FRAMEWORK.test(word)).length
+  const isClear =
+    rivals > 0
+      ? telling.length >= 3 && telling.length > rivals
+      : telling.length >= 2 ||
+        (telling.length === 1 && classes.length >= others.length) ||
+        (others.length === 0 && classes.filter((name) => name.includes('-')).length >= 2)
+  return isClear ? { classes, telling } : undefined
+}

@@ -16,6 +16,7 @@ const LAYERS = `
   core/modern core/classic
   core/compile
   project/disk project/loader-utils
+  project/browsers
   project/context project/options project/hash
   project/modules
   project/stylesheets

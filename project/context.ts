@@ -28,4 +28,6 @@ export interface StylesheetContext extends BundlerContext, Reporter {
   resourcePath: string
   sourceMap?: boolean
   mode?: string
+  /** False to optimise and leave the CSS readable. */
+  minify?: boolean
 }

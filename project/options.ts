@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import type { DialectName } from '../core/design/design-system'
 import { error } from '../core/diagnostics/diagnostic'
 import { didYouMean } from '../core/diagnostics/suggest'
+import { browsersFor } from './browsers'
 import schema from './options.json'
 
 export type Pattern = string | RegExp
@@ -46,6 +47,9 @@ export function validateOptions(options: unknown, receiver: string): asserts opt
   const { validate, ValidationError } = createRequire(import.meta.url)('schema-utils') as typeof import('schema-utils')
   try {
     validate(schema as Parameters<typeof validate>[0], options as object, { baseDataPath: 'options' })
+    // The project's own list waits until its folder is known.
+    const { targets } = options as Options
+    if (targets && `${targets}` !== 'browserslist') browsersFor(targets, process.cwd())
   } catch (thrown) {
     if (!(thrown instanceof ValidationError)) throw thrown
     const names = Object.keys(schema.properties)

@@ -1,4 +1,5 @@
 import nodeFs from 'node:fs'
+import path from 'node:path'
 import type { FileSystem } from './disk/files'
 import type { Options } from './options'
 import { ModuleFilter } from './sources/module-filter'
@@ -6,6 +7,7 @@ import { type Scan, scanContent } from './sources/scan'
 import { ScanCache } from './sources/scan-cache'
 import type { SharedOutput } from './sources/source-set'
 import { StylesheetCache } from './stylesheets/cache'
+import type { GivenConfig } from './stylesheets/given-config'
 
 /** Where a project's tool reads and writes. */
 export interface Storage {
@@ -29,25 +31,29 @@ export class Project {
   /** Likewise, of those whose warnings never fail a build. */
   readonly lenientFiles: ScanCache
   readonly filter: ModuleFilter
+  /** It names every class, and so must never be read for them. */
+  readonly reportFile?: string
 
   constructor(
     readonly root: string,
     readonly options: Options,
     { fs = nodeFs, uncachedFs = fs, outputDirectories = [], sharedOutput }: Storage = {},
+    config?: GivenConfig,
   ) {
+    this.reportFile = options.report && path.resolve(root, options.report)
     this.fs = fs
     this.uncachedFs = uncachedFs
     this.outputDirectories = outputDirectories
     this.sharedOutput = sharedOutput
     this.filter = new ModuleFilter(root, options, fs)
-    this.stylesheets = new StylesheetCache(root, fs)
+    this.stylesheets = new StylesheetCache(root, fs, config)
     this.files = new ScanCache(fs, (file, content) => this.scan(file, content))
     this.lenientFiles = new ScanCache(fs, (file, content) => ({ ...this.scan(file, content), isLenient: true }))
   }
 
   /** Whether classes are taken from the module with this path. */
   counts(file: string): boolean {
-    return this.filter.counts(file)
+    return file !== this.reportFile && this.filter.counts(file)
   }
 
   /** `text` is the content, for a caller that has decoded it already. */

@@ -28,6 +28,10 @@ export function checkClassLists(check: ClassListCheck): Diagnostic[] {
   return check.roots.length > 0 ? checker.checkWords() : checker.checkForMissingRoot()
 }
 
+export function matchesAny(patterns: readonly (string | RegExp)[], name: string): boolean {
+  return patterns.some((pattern) => (typeof pattern === 'string' ? pattern === name : name.search(pattern) >= 0))
+}
+
 class Checker {
   private defined?: Set<string>
   private lastRead?: { source: Source; words: Map<string, Word> }
@@ -103,9 +107,7 @@ class Checker {
   }
 
   private isIgnored(name: string): boolean {
-    return (this.check.ignore ?? []).some((entry) =>
-      typeof entry === 'string' ? entry === name : name.search(entry) >= 0,
-    )
+    return matchesAny(this.check.ignore ?? [], name)
   }
 
   private definedClasses(): ReadonlySet<string> {

@@ -150,8 +150,18 @@ export abstract class Build implements Knowledge {
     if (!hasFailed && (roots.length > 0 || !hasRootElsewhere)) {
       const otherScans = [...(selected.length > 0 ? [] : [...scans, ...shared]), ...stylesheets.map(({ scan }) => scan)]
       const { laterFiles } = this.embedding
+      const { name, outputPath } = this.compilation.compiler
       const looksForUnread = !experiments?.lazyCompilation || !!laterFiles
-      diagnostics.push(...(await this.pass.review({ roots, otherScans, mode, looksForUnread, laterFiles })))
+      diagnostics.push(
+        ...(await this.pass.review({
+          author: `${name} ${outputPath}`,
+          roots,
+          otherScans,
+          mode,
+          looksForUnread,
+          laterFiles,
+        })),
+      )
     }
     report(this.project, this.context, diagnostics)
   }

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { type Diagnostic, warning } from '../../core/diagnostics/diagnostic'
+import { matchesAny } from '../../core/lint/check'
 import { type Evidence, findEvidence } from '../../core/lint/evidence'
 import { knownNamesOf } from '../../core/lint/known-names'
 import { decodeText } from '../../core/text'
@@ -73,8 +74,7 @@ export async function checkUnreadClasses(project: Project, check: UnreadCheck): 
     ...check.roots.flatMap(({ sheet }) => knownNamesOf(sheet).unconditionalClasses()),
   ])
   const ignored = patternsOf(project.options.ignoreNames)
-  const isLost = (name: string): boolean =>
-    !hasCss.has(name) && !ignored.some((each) => (typeof each === 'string' ? each === name : name.search(each) >= 0))
+  const isLost = (name: string): boolean => !hasCss.has(name) && !matchesAny(ignored, name)
   const losers = suspects
     .map((suspect) => ({ ...suspect, classes: [...new Set([...suspect.telling, ...suspect.classes])].filter(isLost) }))
     .filter(({ classes }) => classes.length > 0)

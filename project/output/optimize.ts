@@ -1,11 +1,14 @@
 import { createRequire } from 'node:module'
+import type { Targets } from 'lightningcss'
 import type { DialectName } from '../../core/design/design-system'
 import type { SourceMap } from '../../core/design/stylesheet'
+import { positionAt } from '../../core/diagnostics/span'
+import { once } from '../../core/once'
 import { attempt } from '../disk/files'
 import { setAside } from './set-aside'
 import { composeMaps } from './source-maps'
 
-type Lightning = typeof import('lightningcss')
+export type Lightning = typeof import('lightningcss')
 
 const version = (major: number, minor = 0): number => (major << 16) | (minor << 8)
 
@@ -16,51 +19,60 @@ const TARGETS = {
 }
 
 /** Syntax that only CSS Modules know, and empty rules, which export a name. Merging and dropping rules breaks both. */
-const MODULE_SYNTAX = /\bcomposes\s*:|@value\b|:export\b|:import\b|:(?:global|local)(?!\()|\{\s*\}/
+const MODULE_SYNTAX = /\bcomposes\s*:|@value\b|:export\b|:import\b|:(?:global|local)(?!\()|\{\s*\}/g
 
 export interface Output {
   css: string
   map?: SourceMap
 }
 
-let lightning: Lightning | null | undefined
-
-/** It is an optional dependency: without it the CSS is larger, and still right. */
-function loadLightning(): Lightning | null {
-  try {
-    return createRequire(import.meta.url)('lightningcss') as Lightning
-  } catch {
-    return null
-  }
+interface Settings {
+  cssModule: boolean
+  minify: boolean
 }
 
-/** Prefixes and minifies. */
-export async function optimize(output: Output, dialect: DialectName, cssModule: boolean): Promise<Output> {
-  if (cssModule && MODULE_SYNTAX.test(output.css)) return output
-  if (lightning === undefined) lightning = loadLightning()
+/** It is an optional dependency: without it the CSS is larger, and still right. */
+const loadLightning = once(() => attempt(() => createRequire(import.meta.url)('lightningcss') as Lightning) ?? null)
+
+/** Prefixes, and merges rules. */
+export async function optimize(output: Output, dialect: DialectName, settings: Settings): Promise<Output> {
+  const lightning = settings.cssModule && output.css.search(MODULE_SYNTAX) >= 0 ? null : loadLightning()
   if (!lightning) return output
-  const { transform, Features } = lightning
+  const include = lightning.Features.Nesting | lightning.Features.MediaQueries
+  return runLightning(lightning, output, { ...settings, targets: TARGETS[dialect], include })
+}
+
+export async function runLightning(
+  { transform, Features }: Lightning,
+  output: Output,
+  { cssModule, ...options }: Settings & { targets: Targets; include?: number },
+): Promise<Output> {
   const run = (css: string, errorRecovery = false): ReturnType<Lightning['transform']> =>
     transform({
+      ...options,
       filename: 'output.css',
       code: Buffer.from(css),
-      minify: true,
       sourceMap: !!output.map,
       errorRecovery,
-      targets: TARGETS[dialect],
-      include: Features.Nesting | Features.MediaQueries,
       // Lowering these changes what they mean.
       exclude: Features.LogicalProperties | Features.DirSelector | Features.LightDark,
       nonStandard: { deepSelectorCombinator: true },
     })
+  const source = { file: '', text: output.css }
+  const kept = Array.from(cssModule ? output.css.matchAll(MODULE_SYNTAX) : [], ({ index }) => positionAt(source, index))
   // What it cannot read may be meant for a later loader, or for an old or a new browser. Recovering would drop that.
-  const runAround = (): { code: string; map: Uint8Array | void } => {
-    const places = run(output.css, true).warnings.map(({ loc }) => loc)
-    const { css, restore } = setAside(output.css, places)
+  const runAround = (places: { line: number; column: number }[]): { code: string; map: Uint8Array | void } => {
+    const { css, restore } = setAside(output.css, [
+      ...places,
+      ...kept.map(({ line, column }) => ({ line, column: column + 1 })),
+    ])
     const { code, map } = run(css)
     return { code: restore(code.toString()), map }
   }
-  const result = attempt(() => run(output.css)) ?? attempt(runAround)
+  const unread = (): { line: number; column: number }[] =>
+    run(output.css, true).warnings.flatMap(({ loc, value }) => (/^UnsupportedPseudo/.test(value?.type) ? [] : loc))
+  const result =
+    attempt(() => (kept.length > 0 ? runAround([]) : run(output.css))) ?? attempt(() => runAround(unread()))
   if (!result) return output
   const css = result.code.toString()
   if (!output.map) return { css }

@@ -41,6 +41,13 @@ export async function composeMaps(map: SourceMap, file: string, inner: SourceMap
   }
 }
 
+/** For a text that nothing has changed yet: each line leads to itself. */
+export function ownMap(file: string, text: string, incoming?: IncomingMap): SourceMap {
+  if (incoming) return normalize(incoming, file)
+  const mappings = `AAAA${';AACA'.repeat(text.split('\n').length - 1)}`
+  return { version: 3, sources: [file], sourcesContent: [text], names: [], mappings }
+}
+
 export function composeWithIncoming(map: SourceMap, file: string, incoming: IncomingMap): Promise<SourceMap> {
   return composeMaps(map, file, normalize(incoming, file))
 }
@@ -73,7 +80,7 @@ export function traceDiagnostic(
 }
 
 /** Both count from 0. */
-function offsetOf(text: string, line: number, column: number): number {
+export function offsetOf(text: string, line: number, column: number): number {
   const lines = text.split(/(?<=\n)/, line)
   return Math.min(lines.join('').length + column, text.length)
 }

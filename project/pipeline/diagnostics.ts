@@ -27,6 +27,7 @@ const NEVER_FATAL = new Set([
   'apply-in-script',
   'utility-without-value',
   'unsupported-in-target',
+  'report-not-written',
 ])
 
 /** The same warning, as one that never fails a build. */

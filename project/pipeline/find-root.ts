@@ -1,5 +1,6 @@
 import nodeFs from 'node:fs'
 import path from 'node:path'
+import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { error } from '../../core/diagnostics/diagnostic'
 import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../context'
@@ -55,6 +56,19 @@ export function configuredRoot({ fs, root }: Project, stylesheet: string): strin
   throw missing
 }
 
+/** Nothing if it has a mistake, which its own build reports. */
+export async function loadRoot(
+  project: Project,
+  context: BundlerContext,
+  file: string,
+  textOf?: (root: string) => string | undefined,
+): Promise<CompiledStylesheet | undefined> {
+  context.addDependency(file)
+  const text = textOf?.(file) ?? decodeText(readFile(project.fs, file) ?? '')
+  const input = { file, text, cssModule: false, dialect: project.options.dialect }
+  return (await project.stylesheets.load(input, context, async () => undefined).catch(() => undefined))?.sheet
+}
+
 /** The root that a stylesheet with no `@reference` follows. Classic roots with one config are all as good. */
 export async function chooseRoot(
   project: Project,
@@ -65,14 +79,9 @@ export async function chooseRoot(
   if (roots.length <= 1) return roots[0]
   const configs = new Set<string | undefined>()
   for (const file of roots) {
-    context.addDependency(file)
-    const text = textOf?.(file) ?? decodeText(readFile(project.fs, file) ?? '')
-    const input = { file, text, cssModule: false, dialect: project.options.dialect }
     // What a root refers to may be the very stylesheet that is waiting for this answer.
-    const loading = text.includes('@reference')
-      ? undefined
-      : project.stylesheets.load(input, context, async () => undefined)
-    const { design, dependencies } = (await loading?.catch(() => undefined))?.sheet ?? {}
+    const refers = readFile(project.fs, file)?.includes('@reference')
+    const { design, dependencies } = (refers ? undefined : await loadRoot(project, context, file, textOf)) ?? {}
     configs.add(
       design?.dialect === 'classic'
         ? dependencies!

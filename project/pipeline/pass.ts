@@ -9,6 +9,8 @@ import { lintScans } from './lint'
 import { type Selected, type Selection, selectClasses } from './select'
 
 export interface Review {
+  /** Tells this build from others that write to the same report. */
+  author: string
   roots: readonly LoadedSheet[]
   /** Those to check beside the scans that went into a selection. */
   otherScans?: readonly Scan[]
@@ -54,14 +56,17 @@ export class Pass {
 
   /** Gives the warnings that concern the whole project, and writes the report. */
   async review(review: Review): Promise<Diagnostic[]> {
-    const { roots, otherScans = [], mode } = review
+    const { roots, otherScans = [], mode, author } = review
     const { project, selected } = this
     const scans = [...new Set([...selected.flatMap(({ selection }) => [...selection.scans]), ...otherScans])]
     const sheets = roots.map(({ sheet }) => sheet)
     const warnings = lintScans(project, scans, sheets)
     if (project.options.diagnostics !== 'off') warnings.push(...(await this.check(review, scans)))
-    if (project.options.report) await (await import('./report')).writeReport(project, { selected, warnings, mode })
-    return warnings
+    if (!project.options.report) return warnings
+    const { writeReport } = await import('../report')
+    const stylesheets = selected.map(({ loaded, selection }) => ({ ...loaded, ...selection }))
+    const all = [...selected.flatMap(({ selection }) => selection.warnings), ...warnings]
+    return [...warnings, ...(await writeReport(project, { author, stylesheets, warnings: all, mode }))]
   }
 
   /** For what the loader never sees. */
@@ -69,7 +74,12 @@ export class Pass {
     const { project } = this
     const scripts = scans.filter(({ applies }) => applies?.length).sort((a, b) => compareText(a.file, b.file))
     const selected = this.selected.map(({ selection }) => selection.candidates)
+    const used = this.selected.map(({ loaded, selection }) => ({
+      sheet: loaded.sheet,
+      candidates: selection.candidates,
+    }))
     return [
+      ...(project.options.targets ? (await import('../checks/unsupported')).checkTargets(project, used, scans) : []),
       ...(scripts.length > 0 ? (await import('../checks/script-apply')).checkScriptApplies(project, scripts) : []),
       ...(looksForUnread ? await checkUnreadClasses(project, { roots, scans, selected, laterFiles }) : []),
     ]

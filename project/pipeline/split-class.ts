@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../core/diagnostics/diagnostic'
 import { locate } from '../../core/diagnostics/format'
 import { decodeText } from '../../core/text'
 import { type FileSystem, readFile } from '../disk/files'
+import { offsetOf } from '../output/source-maps'
 
 /** The piece of a class that is no utility once Less has cut it: `h-` of `h-[72px]`, and `0.5` of `pl-1.5`. */
 function strayPiece(written: string): string | undefined {
@@ -14,7 +15,7 @@ export function explainSplitClass(diagnostic: Diagnostic, fs: FileSystem): Diagn
   const { id, location, message } = diagnostic
   if (id !== 'unknown-utility' || !location || !/\.(?:less|vue|svelte)$/i.test(location.file)) return diagnostic
   const text = decodeText(readFile(fs, location.file) ?? '')
-  const offset = text.split(/(?<=\n)/, location.line - 1).join('').length + location.column - 1
+  const offset = offsetOf(text, location.line - 1, location.column - 1)
   const statement = Math.max(0, text.lastIndexOf('@apply', offset))
   for (const { 0: written, index } of /^[^;}]*/.exec(text.slice(statement))![0].matchAll(/\S+/g)) {
     const piece = strayPiece(written)

@@ -30,6 +30,7 @@ export interface Finder {
   textOf?: TextOf
   /** It follows imports, and so finds fewer files than Tailwind's search of the disk. */
   followsImports?: boolean
+  selected?(selection: Selection): void
 }
 
 const stylesheetScans = new WeakMap<Project, StylesheetScans>()
@@ -62,6 +63,7 @@ class Run {
 
   async selectAndReview(loaded: LoadedSheet): Promise<Selection> {
     const { selection, roots, follower } = await this.select(loaded)
+    this.finder.selected?.(selection)
     report(this.project, this.context, selection.warnings)
     // What concerns the whole project is reported once, with its first root.
     if (loaded.sheet.isRoot && (roots[0] === loaded.file || !roots.includes(loaded.file))) {
@@ -94,6 +96,7 @@ class Run {
     const { report, scope } = this.project.options
     if (report || scope === 'entry') for (const other of others) await this.select(other)
     return this.pass.review({
+      author: this.finder.followsImports ? '' : first.file,
       roots: [first, ...others],
       mode: this.context.mode,
       looksForUnread: this.finder.followsImports,

@@ -1,8 +1,10 @@
 import { hasDirectives } from '../../core/compile'
-import { DiagnosticError } from '../../core/diagnostics/diagnostic'
+import type { CompiledStylesheet } from '../../core/design/stylesheet'
+import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
 import { decodeText } from '../../core/text'
+import { browsersFor } from '../browsers'
 import type { BundlerContext, StylesheetContext } from '../context'
-import { chooseRoot, configuredRoot, findRootsOnDisk } from './find-root'
+import { chooseRoot, configuredRoot, findRootsOnDisk, loadRoot } from './find-root'
 import { finishOutput } from '../output/finish'
 import type { Output } from '../output/optimize'
 import type { LoaderOptions } from '../options'
@@ -11,7 +13,7 @@ import { report, toError } from './diagnostics'
 import { type Scan, scanCss } from '../sources/scan'
 import { explainSplitClass } from './split-class'
 import type { Selection } from './select'
-import { composeWithIncoming, type IncomingMap, traceDiagnostic } from '../output/source-maps'
+import { composeWithIncoming, type IncomingMap, offsetOf, ownMap, traceDiagnostic } from '../output/source-maps'
 import type { FindRoot, LoadedSheet } from '../stylesheets/cache'
 
 export interface Input {
@@ -35,8 +37,19 @@ export interface Graph {
 export interface Transformed extends Output {
   /** Nothing of ours was in it, so `css` is the input, and the incoming map still holds. */
   isPlain: boolean
+  /** Nothing where there was nothing to compile. */
+  sheet?: CompiledStylesheet
   /** What it adds to the root stylesheet. */
   scan: Scan
+}
+
+async function rootFiles(
+  project: Project,
+  graph: Omit<Graph, 'select'>,
+  stylesheet?: string,
+): Promise<readonly string[]> {
+  const roots = stylesheet ? [configuredRoot(project, stylesheet)] : await graph.roots()
+  return roots.length > 0 ? roots : findRootsOnDisk(project)
 }
 
 export function rootFinder(
@@ -46,8 +59,7 @@ export function rootFinder(
   stylesheet = project.options.stylesheet,
 ): FindRoot {
   return async () => {
-    const roots = stylesheet ? [configuredRoot(project, stylesheet)] : await graph.roots()
-    const file = await chooseRoot(project, context, roots.length > 0 ? roots : findRootsOnDisk(project), graph.textOf)
+    const file = await chooseRoot(project, context, await rootFiles(project, graph, stylesheet), graph.textOf)
     return file === undefined ? undefined : { file, text: graph.textOf?.(file) }
   }
 }
@@ -61,12 +73,27 @@ export async function transformStylesheet(
 ): Promise<Transformed> {
   const file = context.resourcePath
   const text = decodeText(input.content)
-  if (!hasDirectives(text)) return { css: text, isPlain: true, scan: scanCss(file, text) }
+  const isOurs = hasDirectives(text)
+  if (!isOurs && !project.options.targets) return { css: text, isPlain: true, scan: scanCss(file, text) }
 
   const { cssModule } = input
   const options = { ...project.options, ...input.options }
   const made = { file, text, map: input.map }
+  const finish = (output: Output, sheet?: CompiledStylesheet): Promise<Output> => {
+    const configFile = options.targets && browsersFor(options.targets, project.root).configFile
+    if (configFile) context.addDependency(configFile)
+    const settings = { ...options, mode: context.mode, minify: context.minify }
+    const roots = (): Promise<CompiledStylesheet[]> => loadRoots(project, context, graph, options)
+    return finishOutput({ ...output, sheet, cssModule }, project.root, settings, roots)
+  }
+  // Other people's CSS is lowered too, or it would lose to the layers that it used to win over.
+  const asPlain = async (scan: Scan): Promise<Transformed> => {
+    const map = options.targets && context.sourceMap ? ownMap(file, text, input.map) : undefined
+    const output = await finish({ css: text, map }).catch((thrown) => Promise.reject(asSyntaxError(thrown, made)))
+    return output.css === text ? { css: text, isPlain: true, scan } : { ...output, isPlain: false, scan }
+  }
   try {
+    if (!isOurs) return await asPlain(scanCss(file, text))
     const findRoot = rootFinder(project, context, graph, options.stylesheet)
     const loaded = await project.stylesheets.load(
       { file, text, cssModule, dialect: options.dialect },
@@ -74,21 +101,40 @@ export async function transformStylesheet(
       findRoot,
     )
     const { sheet } = loaded
-    if (sheet.isPlain) return { css: text, isPlain: true, scan: scanOf(loaded) }
+    if (sheet.isPlain) return await asPlain(scanOf(loaded))
 
     const candidates = sheet.usesCandidates ? (await graph.select(loaded)).candidates : []
     const { warnings, ...rendered } = sheet.render(candidates, { sourceMap: context.sourceMap })
     const traced = [...sheet.warnings, ...warnings].map((warning) => traceDiagnostic(warning, made, project.fs))
     report(project, context, traced)
 
-    let output: Output = rendered
+    const output: Output = rendered
     if (output.map && input.map) output.map = await composeWithIncoming(output.map, file, input.map)
-    output = await finishOutput(output, loaded, { ...options, mode: context.mode })
-    return { ...output, isPlain: false, scan: scanOf(loaded) }
+    return { ...(await finish(output, sheet)), sheet, isPlain: false, scan: scanOf(loaded) }
   } catch (thrown) {
     if (!(thrown instanceof DiagnosticError)) throw thrown
     throw toError(project, explainSplitClass(traceDiagnostic(thrown.diagnostic, made, project.fs), project.fs))
   }
+}
+
+async function loadRoots(
+  project: Project,
+  context: BundlerContext,
+  graph: Graph,
+  options: LoaderOptions,
+): Promise<CompiledStylesheet[]> {
+  const files = await rootFiles(project, graph, options.stylesheet)
+  const roots = await Promise.all(files.map((file) => loadRoot(project, context, file, graph.textOf)))
+  return roots.filter((root) => root !== undefined)
+}
+
+function asSyntaxError(thrown: unknown, source: { file: string; text: string }): unknown {
+  const { name, reason, line, column } = thrown as import('postcss').CssSyntaxError
+  if (name !== 'CssSyntaxError') return thrown
+  const start = offsetOf(source.text, line! - 1, column! - 1)
+  return error('css-syntax', `${reason}. This stylesheet cannot be lowered for \`targets\`.`, {
+    at: { source, start, end: start + 1 },
+  })
 }
 
 function scanOf({ file, text, sheet, imports }: LoadedSheet): Scan {

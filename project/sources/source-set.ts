@@ -9,7 +9,6 @@ import { isBinary, isStylesheet } from '../disk/file-kinds'
 import { type FilePattern, parseFilePattern } from '../disk/file-pattern'
 import { type FileSystem, statOf } from '../disk/files'
 import { extensionOf, isInside } from '../disk/paths'
-import type { Options } from '../options'
 import { type Listing, listFiles } from './list-files'
 import type { Scan } from './scan'
 import { ScanCache } from './scan-cache'
@@ -28,8 +27,7 @@ export interface SharedOutput {
 
 /** How a project reads files that are no modules. */
 export interface SourceReader {
-  readonly root: string
-  readonly options: Options
+  readonly reportFile?: string
   readonly fs: FileSystem
   readonly files: ScanCache
   readonly lenientFiles: ScanCache
@@ -46,18 +44,17 @@ export interface SourceListing extends Listing {
 
 /** The files that a pattern names, less those that the build writes. */
 export function listWrittenFiles(
-  { root, options, fs, outputDirectories, sharedOutput: output }: Omit<SourceReader, 'files' | 'lenientFiles'>,
+  { reportFile, fs, outputDirectories, sharedOutput: output }: Omit<SourceReader, 'files' | 'lenientFiles'>,
   pattern: FilePattern,
   wants: Parameters<typeof listFiles>[3] = () => true,
 ): Listing {
-  const report = options.report && path.resolve(root, options.report)
   const prefix = output && path.join(output.directory, path.sep)
   const isAskedFor = output && isInside(output.directory, pattern.base)
   const skipped = outputDirectories.filter((directory) => directory !== output?.directory)
   const { files, directories } = listFiles(fs, pattern, skipped, wants)
   const isEmitted = (file: string): boolean =>
     !!prefix && file.startsWith(prefix) && (output.emits(file) || (!isAskedFor && output.looksEmitted(file)))
-  return { files: files.filter((file) => file !== report && !isEmitted(file)), directories }
+  return { files: files.filter((file) => file !== reportFile && !isEmitted(file)), directories }
 }
 
 /** The files that one stylesheet adds to the module graph, and takes from it, by `@source` and a config's `content`. */
@@ -99,6 +96,15 @@ export class SourceSet {
   /** Whether any rule names the file. */
   mentions(file: string): boolean {
     return this.rules.some(({ pattern }) => pattern.matches(file))
+  }
+
+  /** Of the rules that add the files of a folder. */
+  patterns(): { dir: string; glob: string }[] {
+    return this.rules
+      .filter(
+        ({ pattern, negated }) => !negated && (pattern.glob || statOf(this.project.fs, pattern.base)?.isDirectory()),
+      )
+      .map(({ pattern }) => ({ dir: pattern.base, glob: pattern.glob ?? '**/*' }))
   }
 
   list(): SourceListing {

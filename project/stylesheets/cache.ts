@@ -8,6 +8,7 @@ import { decodeText } from '../../core/text'
 import { loadModule } from '../modules/load-module'
 import type { BundlerContext } from '../context'
 import { type FileSystem, signatureOf, statOf } from '../disk/files'
+import { type GivenConfig, withGivenConfig } from './given-config'
 import { configPaths, projectFolder, resolveStylesheet, stylesheetAt } from './resolve'
 import { isStylesheet } from '../disk/file-kinds'
 import { relativePath } from '../disk/paths'
@@ -62,6 +63,7 @@ export class StylesheetCache {
   constructor(
     private readonly root: string,
     private readonly fs: FileSystem,
+    private readonly config?: GivenConfig,
   ) {}
 
   /** Every file that the result depends on is added to `context`, also when it fails. */
@@ -201,7 +203,13 @@ export class StylesheetCache {
       }
     }
     try {
-      const sheet = await compileStylesheet(text, { host, base: path.dirname(file), from: file, dialect, cssModule })
+      const sheet = await compileStylesheet(text, {
+        host: this.config ? withGivenConfig(host, this.config, this.root) : host,
+        base: path.dirname(file),
+        from: file,
+        dialect,
+        cssModule,
+      })
       addRead(sheet.dependencies)
       return { ...job.input, sheet, imports: sheet.isPlain ? imports : [] }
     } catch (thrown) {

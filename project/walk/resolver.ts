@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { isStylesheet } from '../disk/file-kinds'
 import { isInside, packageOf } from '../disk/paths'
 import { isJsonObject, type Json, type Lookup, type Manifest } from './lookup'
 import type { RequestImport } from './import-kinds'
@@ -59,7 +60,12 @@ export class Resolver {
     private kind: RequestImport['kind'],
   ) {
     this.conditions =
-      kind === 'style' ? [['style', 'sass']] : ENVIRONMENTS.map((names) => [...names, kind, 'module', options.mode])
+      kind === 'style'
+        ? [
+            ['style', 'sass'],
+            ['style', 'import', 'require'],
+          ]
+        : ENVIRONMENTS.map((names) => [...names, kind, 'module', options.mode])
   }
 
   resolve(request: string, folder: string): string[] {
@@ -137,7 +143,8 @@ export class Resolver {
       firstOf([...fields.filter((field) => typeof field === 'string'), 'index'], (entry) =>
         firstOf([path.join(folder, entry), path.join(folder, entry, 'index')], (each) => this.asFile(each)),
       )
-    if (this.kind === 'style') return entryOf([style])
+    if (this.kind === 'style')
+      return entryOf([style, typeof main === 'string' && isStylesheet(main) ? main : undefined])
     return [...new Set([...entryOf([module, main]), ...(typeof browser === 'string' ? entryOf([browser]) : [])])]
   }
 

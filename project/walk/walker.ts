@@ -17,7 +17,7 @@ import { modularizedImports } from './modularize'
 import { PackageReach, type Reach } from './package-reach'
 import { matcherOf } from './patterns'
 import { KnownRequests, Requests } from './requests'
-import { isRelative, type ResolveOptions, Resolver } from './resolver'
+import { isRelative, type ResolveOptions } from './resolver'
 import { allTargets } from './subpaths'
 
 export interface WalkStart {
@@ -80,10 +80,8 @@ export class ImportWalker {
     return new Traversal(this.memory, start).run()
   }
 
-  /** With the aliases that the last walk found. */
   resolveStylesheet(request: string, folder: string): string | undefined {
-    const { json, options, mapping } = this.memory.requests
-    return new Resolver(new Lookup(new Disk(), json), options, mapping, 'style').resolve(request, folder)[0]
+    return new Requests(this.memory.requests, new Disk(), new Set()).resolve('style', request, folder)[0]
   }
 }
 

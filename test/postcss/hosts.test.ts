@@ -1,0 +1,74 @@
+// The plugin inside the tools that run it, with no Tailwind installed.
+import { execFileSync } from 'node:child_process'
+import path from 'node:path'
+import { build, createServer } from 'vite'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { require, uses } from '../loader/harness'
+import { createInstalled } from '../support/installed'
+
+const FILES = {
+  'postcss.config.js': `module.exports = { plugins: { 'weftcss/postcss': { base: __dirname } } }`,
+  '.gitignore': 'dist\nignored',
+  'app.css': '',
+  'index.html': '<p class="mt-1"><script type="module" src="/src/main.js"></script>',
+  'src/main.js': `import './app.css'\nimport s from './card.module.css'\nconsole.log(s)\n${uses('mt-2')}`,
+  'src/app.css': '@import "./styles/base.css";\n@import "./styles/parts.css";\n@theme { --color-brand: #123 }',
+  'src/styles/base.css': '@import "tailwindcss";',
+  'src/styles/parts.css': '@source "../../ignored/a.txt";\n.logo { @apply z-10; background: url(./logo.svg) }',
+  'src/styles/logo.svg': '<svg id="logo"/>',
+  'src/card.module.css': '.card { @apply bg-brand }',
+  'ignored/a.txt': '"mt-3"',
+}
+
+test('Vite builds', async () => {
+  const project = createInstalled(FILES)
+  const { output } = (await build({ root: project.dir, logLevel: 'error', build: { write: false } })) as any
+  const css = output.find(({ fileName }) => fileName.endsWith('.css')).source
+  expect(css.match(/\.mt-\d/g)).toEqual(['.mt-1', '.mt-2', '.mt-3'])
+  expect(css).toMatch(/\.logo\{z-index:10;background:url\("?data:image\/svg/)
+  expect(css).toMatch(/\._card_\w+\{background-color:var\(--color-brand,#123\)/)
+})
+
+test('Vite follows an edit in dev', async () => {
+  const project = createInstalled(FILES)
+  const server = await createServer({ root: project.dir, logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })
+  onTestFinished(() => server.close())
+  await server.listen()
+  const css = async () => (await fetch(`${server.resolvedUrls.local[0]}src/app.css`)).text()
+  expect(await css()).toContain('.mt-2')
+  await vi.waitFor(
+    async () => {
+      project.write({ 'src/main.js': uses('mt-7') })
+      expect(await css()).toContain('.mt-7')
+    },
+    { timeout: 20_000, interval: 300 },
+  )
+  expect(await css()).not.toContain('.mt-2')
+})
+
+test('Vitest imports CSS', () => {
+  const project = createInstalled({
+    ...FILES,
+    'vitest.config.mjs': 'export default { test: { css: true, globals: true } }',
+    'a.test.js': `import css from './src/app.css?inline'\nimport s from './src/card.module.css'
+      test('css', () => { expect(css).toContain('.mt-2 {'); expect(s.card).toContain('card') })`,
+  })
+  const vitest = path.join(path.dirname(require.resolve('vitest/package.json')), 'vitest.mjs')
+  const env = { PATH: process.env.PATH, NO_COLOR: '1' }
+  expect(execFileSync(process.execPath, [vitest, 'run'], { cwd: project.dir, env, encoding: 'utf8' })).toMatch(
+    /Tests +1 passed/,
+  )
+})
+
+test('styled-jsx applies the classes of the root', () => {
+  const plugins = [[require.resolve('styled-jsx/babel'), { plugins: [require.resolve('styled-jsx-plugin-postcss')] }]]
+  const project = createInstalled({
+    ...FILES,
+    'a.jsx': 'export default ({ top }) => <p><style jsx>{`p { @apply bg-brand md:px-3; top: ${top}px }`}</style></p>',
+    'run.js': `console.log(require(${JSON.stringify(require.resolve('@babel/core'))})
+      .transformFileSync('a.jsx', { plugins: ${JSON.stringify(plugins)}, parserOpts: { plugins: ['jsx'] } }).code)`,
+  })
+  const code = execFileSync(process.execPath, ['run.js'], { cwd: project.dir, encoding: 'utf8' })
+  expect(code).toMatch(/background-color:var\(--color-brand, ?#123\);top:\$\{top\}px.*padding-inline/)
+  expect(code).not.toContain('@apply')
+})

@@ -14,10 +14,16 @@ if (!fs.existsSync(link)) {
   fs.symlinkSync(path.dirname(import.meta.dirname), link, 'junction')
 }
 
+const writesReport = process.argv.includes('--report')
+if (writesReport) process.env.CSS_REPORT = 'dist/css-report.html'
+
 const { default: config } = await import('./webpack/webpack.config.js')
 webpack({ ...config, mode: 'production' }, (error, stats) => {
   if (error) throw error
   console.log(stats.toString({ preset: 'minimal', assetsSpace: 10, colors: process.stdout.isTTY }))
   if (stats.hasErrors()) process.exitCode = 1
-  else console.log(`\nOpen ${pathToFileURL(path.join(config.output.path, 'index.html'))}`)
+  else
+    console.log(
+      `\nOpen ${pathToFileURL(path.join(config.output.path, writesReport ? 'css-report.html' : 'index.html'))}`,
+    )
 })

@@ -12,6 +12,7 @@ import { toError } from '../project/pipeline/diagnostics'
 import { looksLikeRoot } from '../project/pipeline/find-root'
 import { hideImports, rebaseDirectives, restoreImports } from './imports'
 import { type PostcssOptions, readOptions, type Settings } from './options'
+import { nameHoles, restoreHoles } from './placeholders'
 import { inputsOf, restoreSources } from './sources'
 
 const NAME = 'weftcss'
@@ -77,7 +78,7 @@ async function compile(root: Root, helpers: Helpers, settings: Settings): Promis
   const project = projectFor(settings)
   const { output, errors, warnings, reads } = await project.build({
     file,
-    content,
+    content: nameHoles(content),
     map,
     cssModule: isCssModule(result.opts.from ?? ''),
     sourceMap: !!result.opts.map || inputs.size > 1,
@@ -96,7 +97,7 @@ async function compile(root: Root, helpers: Helpers, settings: Settings): Promis
   if (!output) throw toCssError(errors, helpers)
   if (output.isPlain) return
 
-  const compiled = helpers.parse(output.css, { from: root.source?.input.file, map: { prev: false } })
+  const compiled = helpers.parse(restoreHoles(output.css), { from: root.source?.input.file, map: { prev: false } })
   if (output.map) restoreSources(compiled, output.map, root, inputs, helpers)
   const { nodes } = compiled
   compiled.nodes = []

@@ -11,6 +11,10 @@ module.exports = {
   module: {
     rules: [{ test: /\.css$/, use: [MiniCssExtractPlugin.loader, 'css-loader', 'weftcss/loader'] }],
   },
-  plugins: [new HtmlWebpackPlugin({ template: './src/index.html' }), new MiniCssExtractPlugin(), new UtilitiesPlugin()],
+  plugins: [
+    new HtmlWebpackPlugin({ template: './src/index.html' }),
+    new MiniCssExtractPlugin(),
+    new UtilitiesPlugin({ report: process.env.CSS_REPORT }),
+  ],
   devServer: { host: '127.0.0.1', watchFiles: 'src/index.html' },
 }

@@ -16,7 +16,9 @@ describeInBrowser('webpack builds in a browser', () => {
     page.$eval(selector, (element, name) => getComputedStyle(element).getPropertyValue(name), property)
 
   test('the example is styled from its template, its modules and its CSS Module', async () => {
-    const log = execFileSync(process.execPath, [path.join(EXAMPLES, 'build-webpack.mjs')], { encoding: 'utf8' })
+    const log = execFileSync(process.execPath, [path.join(EXAMPLES, 'build-webpack.mjs'), '--report'], {
+      encoding: 'utf8',
+    })
     expect(log).toContain('compiled successfully')
     const page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
     await page.goto(pathToFileURL(path.join(EXAMPLES, 'webpack/dist/index.html')).href)
@@ -24,6 +26,8 @@ describeInBrowser('webpack builds in a browser', () => {
     expect(await styleOf(page, '#recipe', 'border-radius')).toBe('24px')
     expect(await styleOf(page, 'label:has(:checked)', 'background-color')).toBe('oklch(0.54 0.14 48)')
     expect(await styleOf(page, '[type=range]', 'height')).toBe('8px')
+    await page.goto(pathToFileURL(path.join(EXAMPLES, 'webpack/dist/css-report.html')).href)
+    expect(await page.innerText('#sheets')).toContain('src/app.css')
   })
 
   const DIALECTS = {

@@ -64,11 +64,12 @@ test('styled-jsx applies the classes of the root', () => {
   const plugins = [[require.resolve('styled-jsx/babel'), { plugins: [require.resolve('styled-jsx-plugin-postcss')] }]]
   const project = createInstalled({
     ...FILES,
-    'a.jsx': 'export default ({ top }) => <p><style jsx>{`p { @apply bg-brand md:px-3; top: ${top}px }`}</style></p>',
+    'a.jsx':
+      'export default ({ top, more }) => <p><style jsx>{`p { top: ${top}px; ${more}; @apply bg-brand md:px-3 }`}</style></p>',
     'run.js': `console.log(require(${JSON.stringify(require.resolve('@babel/core'))})
       .transformFileSync('a.jsx', { plugins: ${JSON.stringify(plugins)}, parserOpts: { plugins: ['jsx'] } }).code)`,
   })
   const code = execFileSync(process.execPath, ['run.js'], { cwd: project.dir, encoding: 'utf8' })
-  expect(code).toMatch(/background-color:var\(--color-brand, ?#123\);top:\$\{top\}px.*padding-inline/)
+  expect(code).toMatch(/top:\$\{top\}px;\$\{more\};background-color:var\(--color-brand, ?#123\).*padding-inline/)
   expect(code).not.toContain('@apply')
 })

@@ -12,6 +12,7 @@ import { giveStubsToSass } from './preprocessors/resolve'
 import type { IncomingMap } from '../project/output/source-maps'
 import type { LoadedSheet } from '../project/stylesheets/cache'
 import { transformStylesheet } from '../project/pipeline/transform'
+import { PASS_QUERY } from './pass-query'
 import { keptInput } from './virtual-input'
 
 type Context = LoaderContext<LoaderOptions> & { [TRANSFORM]?: Transform }
@@ -25,10 +26,12 @@ interface PitchData {
 /** By a file's name, or by the `lang` of a Vue block. */
 const PREPROCESSED = /(?:\.|\blang=)(?:s[ac]ss|less|styl|stylus)(?:$|[?&#])/i
 
+const isPassing = ({ query }: Context): boolean => typeof query === 'string' && query.startsWith(PASS_QUERY)
+
 /** Runs before Sass and its like. */
 function pitch(this: Context, _remaining: string, _preceding: string, data: PitchData): void {
   data.sourceMap = this.sourceMap
-  if (!PREPROCESSED.test(path.basename(this.resourcePath) + this.resourceQuery)) return
+  if (isPassing(this) || !PREPROCESSED.test(path.basename(this.resourcePath) + this.resourceQuery)) return
   // Errors are traced through a source map, so one is asked for even where the build wants none.
   this.sourceMap = true
   giveStubsToSass(this)
@@ -37,6 +40,7 @@ function pitch(this: Context, _remaining: string, _preceding: string, data: Pitc
 
 function load(this: Context, given: Buffer | undefined, map?: IncomingMap, meta?: Parameters<Callback>[3]): void {
   const callback = this.async()
+  if (isPassing(this)) return callback(null, given, map as Parameters<Callback>[2], meta)
   const { sourceMap } = this.data as PitchData
   // A map that only `pitch` asked for goes no further.
   const incoming = this.sourceMap === sourceMap ? map : undefined

@@ -3,6 +3,7 @@ import type { Module, NormalModule } from 'webpack'
 import { isBinary, isStylesheet } from '../../project/disk/file-kinds'
 import { partialsAmong } from '../../project/sources/partials'
 import type { Scan } from '../../project/sources/scan'
+import { PASS_QUERY } from '../pass-query'
 import { Build } from '../plugin/build'
 import { entryModules } from '../plugin/entries'
 import { templateFilesOf, Templates } from '../plugin/html-templates'
@@ -17,11 +18,14 @@ interface Memory {
   records: Map<string, StylesheetRecord>
   /** What the templates' compiler read when it last ran. */
   templateFiles: string[]
+  /** By resource, what makes the request for an inner module a new one. */
+  marks: Map<string, string>
+  markCount: number
 }
 
 const resourceOf = (module: Module): string | undefined => (module as NormalModule).resource
 
-/** Rspack builds a module again with all that its loaders ran, so there are no inner modules to follow. */
+/** Rspack does not show the modules that a loader ran, so what our loader finds is kept by resource. */
 class RspackBuild extends Build {
   /** The modules that use our loader, as of the last look at the whole graph. A rebuild makes new objects of them. */
   private holders = new Map<Module, StylesheetRecord[]>()
@@ -33,6 +37,20 @@ class RspackBuild extends Build {
     ...parts: Parts
   ) {
     super(...parts)
+    const { compilation } = this
+    compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap('weftcss', (context) => {
+      const { importModule, resource } = context as {
+        importModule(request: string, ...rest: unknown[]): unknown
+        resource: string
+      }
+      const mark = memory.marks.get(resource)
+      if (!mark) return
+      const marked = (request: string): string =>
+        request.replace('!=!!!', () => `!=!!!${loaderFile}${PASS_QUERY}${mark}!`)
+      Object.assign(context, {
+        importModule: (request: string, ...rest: unknown[]) => importModule(marked(request), ...rest),
+      })
+    })
   }
 
   async includeTemplates(): Promise<boolean> {
@@ -109,8 +127,25 @@ class RspackBuild extends Build {
   protected settled(): void {}
 
   private async rebuildAll(modules: Module[]): Promise<void> {
-    const { compilation } = this
-    await Promise.all(modules.map((module) => promisify(compilation.rebuildModule).call(compilation, module)))
+    const { compilation, memory } = this
+    const before = modules.map((module) => ({
+      id: module.identifier(),
+      resource: resourceOf(module)!,
+      record: memory.records.get(resourceOf(module)!),
+    }))
+    const rebuild = (all: typeof before): Promise<unknown> =>
+      Promise.all(
+        all.map(({ id }) => promisify(compilation.rebuildModule).call(compilation, { identifier: () => id } as Module)),
+      )
+    await rebuild(before)
+
+    // Earlier versions of Rspack keep what the extracting loader ran, unless it asks by another request.
+    const unchanged = before.filter(({ resource, record }) => memory.records.get(resource) === record)
+    const { cache, experiments } = compilation.options as { cache?: unknown; experiments?: { cache?: unknown } }
+    const run = JSON.stringify([cache, experiments?.cache]).includes('persistent') ? Date.now() : 0
+    if (unchanged.length > 0) memory.markCount++
+    for (const { resource } of unchanged) memory.marks.set(resource, `${run}-${memory.markCount}`)
+    await rebuild(unchanged)
   }
 
   private usesLoader(module: Module): boolean {
@@ -130,6 +165,6 @@ class RspackBuild extends Build {
 
 /** Gives what starts the build of each compilation of one compiler. `loaderFile` is the path of our loader. */
 export function followRspack(loaderFile: string): (...parts: Parts) => Build {
-  const memory: Memory = { records: new Map(), templateFiles: [] }
+  const memory: Memory = { records: new Map(), templateFiles: [], marks: new Map(), markCount: 0 }
   return (...parts) => new RspackBuild(memory, loaderFile, ...parts)
 }

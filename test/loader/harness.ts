@@ -6,7 +6,7 @@ import { expect, onTestFinished, vi } from 'vitest'
 
 export const require = createRequire(import.meta.url)
 export const webpack = require('webpack')
-export const rspack = () => require('@rspack/core').rspack
+export const rspack = (bundler = 'rspack') => require(bundler === 'rspack' ? '@rspack/core' : bundler).rspack
 export const Extract = require('mini-css-extract-plugin')
 export const { UtilitiesPlugin } = require('../../dist/webpack.js')
 export const LOADER = require.resolve('../../dist/loader.js')
@@ -70,8 +70,8 @@ export function configFor(project, settings: any = {}) {
   } = settings
   const { plugin = new UtilitiesPlugin(options), ...config } = rest
   const isNative = pipeline === 'native'
-  const extractor = bundler === 'rspack' ? rspack().CssExtractRspackPlugin : Extract
-  const extractOptions = bundler === 'rspack' ? {} : { experimentalUseImportModule: pipeline === 'extract' }
+  const extractor = bundler === 'webpack' ? Extract : rspack(bundler).CssExtractRspackPlugin
+  const extractOptions = bundler !== 'webpack' ? {} : { experimentalUseImportModule: pipeline === 'extract' }
   const cssLoader = {
     loader: require.resolve('css-loader'),
     options: { modules: modules ?? { auto: true, mode: 'pure', namedExport: false, localIdentName: 'm_[local]' } },
@@ -103,12 +103,12 @@ export function configFor(project, settings: any = {}) {
     ...config,
     output: { path: project.path('dist'), publicPath: '/', pathinfo: false, ...config.output },
   }
-  if (bundler === 'rspack') forRspack.add(complete)
+  if (bundler !== 'webpack') bundlers.set(complete, rspack(bundler))
   return complete
 }
 
-const forRspack = new WeakSet()
-const compilerFor = (config) => (forRspack.has(config) ? rspack() : webpack)(config)
+const bundlers = new WeakMap()
+const compilerFor = (config) => (bundlers.get(config) ?? webpack)(config)
 
 export const diskCache = (project) => ({ type: 'filesystem', cacheDirectory: project.path('.cache') })
 

@@ -11,23 +11,25 @@ const FILES = {
 }
 const margins = (css) => classesIn(css).filter((name) => name.startsWith('mt-'))
 
-test.each(['extract', 'style', 'native'])(
-  'cold, cached and watching builds give the same CSS: %s',
-  async (pipeline) => {
-    const project = createProject({ ...FILES, 'index.js': FILES['index.js'].replace('s from', '* as s from') })
-    const cache = { type: 'persistent', storage: { type: 'filesystem', directory: project.path('.cache') } }
-    const settings = { bundler: 'rspack', pipeline }
-    const cold = await cssOf(project, { ...settings, cache })
-    expect(margins(cold)).toEqual(['mt-1', 'mt-2'])
-    expect(cold).toMatch(/--color-lime-300: oklch[^]*card \{\s*z-index: 10/)
-    expect(await cssOf(project, { ...settings, cache })).toBe(cold)
+test.each([
+  ['rspack', 'extract'],
+  ['rspack', 'style'],
+  ['rspack', 'native'],
+  ['rspack1', 'extract'],
+])('cold, cached and watching builds give the same CSS: %s, %s', async (bundler, pipeline) => {
+  const project = createProject({ ...FILES, 'index.js': FILES['index.js'].replace('s from', '* as s from') })
+  const cache = { type: 'persistent', storage: { type: 'filesystem', directory: project.path('.cache') } }
+  const settings = { bundler, pipeline }
+  const cold = await cssOf(project, { ...settings, cache })
+  expect(margins(cold)).toEqual(['mt-1', 'mt-2'])
+  expect(cold).toMatch(/--color-lime-300: oklch[^]*card \{\s*z-index: 10/)
+  expect(await cssOf(project, { ...settings, cache })).toBe(cold)
 
-    const watcher = await h.watch(h.configFor(project, settings))
-    project.write({ 'a.js': uses('mt-3') })
-    const { css } = await watcher.until((last) => expect(margins(last.css)).toEqual(['mt-1', 'mt-3']))
-    expect(await cssOf(project, { ...settings, cache })).toBe(css)
-  },
-)
+  const watcher = await h.watch(h.configFor(project, settings))
+  project.write({ 'a.js': uses('mt-3') })
+  const { css } = await watcher.until((last) => expect(margins(last.css)).toEqual(['mt-1', 'mt-3']))
+  expect(await cssOf(project, { ...settings, cache })).toBe(css)
+})
 
 test("templates, their parameters, `@source`, and a class's image", async () => {
   const project = createProject({

@@ -5,7 +5,11 @@ import os from 'node:os'
 import path from 'node:path'
 
 export const REPOSITORY = path.resolve(import.meta.dirname, '../../..')
-const NEXT_15 = ['next@15.5.31', '@next/mdx@15.5.28']
+/** Those beside the repository's own. */
+const RELEASES = {
+  15: ['next@15.5.31', '@next/mdx@15.5.28'],
+  rspack: ['next@16.3.4', 'next-rspack@16.3.4'],
+}
 
 export type Files = Record<string, string | Buffer | { link: string }>
 
@@ -22,14 +26,14 @@ export function temporaryFolder() {
   return fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'weftcss-site-')))
 }
 
-/** Next.js 15 is fetched on first use, and kept. */
-function next15Folder() {
-  const folder = path.join(os.tmpdir(), `weftcss-${NEXT_15.join('+').replace(/[@/]/g, '-')}`)
+/** They are fetched on first use, and kept. */
+function folderWith(packages: string[]) {
+  const folder = path.join(os.tmpdir(), `weftcss-${packages.join('+').replace(/[@/]/g, '-')}`)
   if (fs.existsSync(folder)) return folder
   const staging = temporaryFolder()
   try {
     writeFiles(staging, { 'package.json': '{}' })
-    execSync(`npm install ${NEXT_15.join(' ')} --legacy-peer-deps --ignore-scripts --no-audit --no-fund`, {
+    execSync(`npm install ${packages.join(' ')} --legacy-peer-deps --ignore-scripts --no-audit --no-fund`, {
       cwd: staging,
       stdio: 'pipe',
     })
@@ -77,7 +81,7 @@ function install(workspace: string, source: string, names: string[]) {
   }
 }
 
-export function createWorkspace(nextVersion: 15 | 16, files: Files, packages: string[] = []) {
+export function createWorkspace(nextVersion: 15 | 16 | 'rspack', files: Files, packages: string[] = []) {
   const workspace = temporaryFolder()
   writeFiles(workspace, {
     'package.json': JSON.stringify({ private: true, workspaces: ['apps/*', 'packages/*'] }),
@@ -89,7 +93,11 @@ export function createWorkspace(nextVersion: 15 | 16, files: Files, packages: st
     fs.cpSync(path.join(REPOSITORY, name), path.join(weftcss, name), { recursive: true })
   // Its own, since Next.js pins another PostCSS.
   install(weftcss, REPOSITORY, dependenciesOf(REPOSITORY))
-  install(workspace, nextVersion === 15 ? next15Folder() : REPOSITORY, ['next', '@next/mdx'])
+  install(workspace, nextVersion === 16 ? REPOSITORY : folderWith(RELEASES[nextVersion]), [
+    'next',
+    '@next/mdx',
+    'next-rspack',
+  ])
   install(workspace, REPOSITORY, ['react', 'react-dom', ...packages])
   return workspace
 }

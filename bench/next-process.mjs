@@ -15,8 +15,9 @@ export async function freePort() {
   return `${port}`
 }
 
-/** Runs the `next` command in an app. */
-export function startNext(app, args) {
+/** Runs the `next` command in an app. With `profiles`, a folder, it writes those of our own time there. */
+export function startNext(app, args, profiles) {
+  const preloads = [OFFLINE, ...(profiles ? [path.join(import.meta.dirname, 'workers/own-time.cjs')] : [])]
   const command = createRequire(path.join(app, 'package.json')).resolve('next/dist/bin/next')
   const child = spawn(process.execPath, [command, ...args], {
     cwd: app,
@@ -24,7 +25,8 @@ export function startNext(app, args) {
       ...process.env,
       NEXT_TELEMETRY_DISABLED: '1',
       NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
-      NODE_OPTIONS: `--require ${JSON.stringify(OFFLINE)}`,
+      NODE_OPTIONS: preloads.map((file) => `--require ${JSON.stringify(file)}`).join(' '),
+      OWN_TIME_FOLDER: profiles,
     },
     detached: process.platform !== 'win32',
   })

@@ -11,7 +11,7 @@ export const importTestHelper = (name) => createJiti(import.meta.url).import(`..
 const helper = await importTestHelper('next-plugin/support/workspace.ts')
 
 const PACKAGES = [
-  ...['@tailwindcss/turbopack', '@tailwindcss/postcss'],
+  ...['@tailwindcss/turbopack', '@tailwindcss/postcss', '@tailwindcss/cli'],
   ...['webpack', 'css-loader', 'postcss-loader', 'mini-css-extract-plugin'],
 ]
 

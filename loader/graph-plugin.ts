@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import type { Compilation, Compiler, LoaderContext } from 'webpack'
 import type { Options } from '../project/options'
@@ -69,6 +70,11 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
 
   compiler.hooks.watchRun.tap(TAP_NAME, () => watcher.purge())
   compiler.hooks.watchClose.tap(TAP_NAME, () => watcher.close())
+
+  if (options.report)
+    compiler.hooks.afterEmit.tapPromise(TAP_NAME, async () => {
+      if (!existsSync(project.reportFile!)) (await import('../project/report')).writeLatest(project.reportFile!)
+    })
 
   compiler.hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
     project ??= createProject(compiler, options)

@@ -28,6 +28,7 @@ const probe = (pixels) => `export default function Probe() {
 function configOf(contender, bundler, postcss) {
   const config = (code) => ({ 'next.config.js': `module.exports = ${code}\n` })
   if (contender === 'weftcss') return config("require('weftcss/next').withUtilities({})")
+  if (contender === 'floor') return config('{}')
   if (postcss) return { 'postcss.config.js': "module.exports = { plugins: { '@tailwindcss/postcss': {} } }\n" }
   if (bundler === 'turbopack')
     return config("{ turbopack: { rules: { '*.css': { loaders: ['@tailwindcss/turbopack'] } } } }")
@@ -41,26 +42,33 @@ function configOf(contender, bundler, postcss) {
 }`)
 }
 
-function scenario(name, bundler, runs, run) {
+/** The floor is handed the finished CSS. After the edit, that has the new class too. */
+async function finishedCss(pool, pixels) {
+  const { compile } = await import('../../dist/index.js')
+  return (await compile(ROOT_CSS)).build([...pool, `mt-[${pixels}px]`])
+}
+
+function scenario(name, bundler, contenders, runs, run) {
   return {
     name: `${name}-${bundler}`,
     input: 'a page that imports 2,000 components, 200 of them client components',
-    contenders: ['weftcss', 'tailwind'],
+    contenders,
     runs,
-    async prepare(workspace, { postcss }) {
+    async prepare(workspace, { postcss, profile }) {
       const pool = await classPool()
       const sourceOf = (index) => (index % 10 === 0 ? "'use client'\n" : '') + component(index, pool, { jsx: true })
       const files = {
         ...componentTree(2000, 'components', '.jsx', sourceOf),
-        'app/globals.css': ROOT_CSS,
         'app/layout.jsx': LAYOUT,
         'app/page.jsx': PAGE,
         'app/probe.jsx': probe(9000),
       }
-      return (contender) =>
-        run(
-          workspace.writeApp(`${name}-${bundler}-${contender}`, { ...files, ...configOf(contender, bundler, postcss) }),
-        )
+      return async (contender) => {
+        const cssFor = async (pixels) => (contender === 'floor' ? finishedCss(pool, pixels) : undefined)
+        const own = { ...configOf(contender, bundler, postcss), 'app/globals.css': (await cssFor(9000)) ?? ROOT_CSS }
+        const app = workspace.writeApp(`${name}-${bundler}-${contender}`, { ...files, ...own })
+        return run(app, { editedCss: await cssFor(9001), profile })
+      }
     },
   }
 }
@@ -71,10 +79,31 @@ function cssBelow(folder) {
 }
 
 export function nextBuild(bundler) {
-  return scenario('next-build', bundler, 3, async (app) => {
-    const start = performance.now()
-    await startNext(app, ['build', `--${bundler}`]).succeeded()
-    return { figures: { build: performance.now() - start }, css: cssBelow(path.join(app, '.next/static')) }
+  return scenario('next-build', bundler, ['weftcss', 'tailwind', 'floor'], 7, async (app, { editedCss }) => {
+    const timeBuild = async () => {
+      const start = performance.now()
+      await startNext(app, ['build', `--${bundler}`]).succeeded()
+      return performance.now() - start
+    }
+    const build = await timeBuild()
+    fs.writeFileSync(path.join(app, 'app/probe.jsx'), probe(9001))
+    if (editedCss) fs.writeFileSync(path.join(app, 'app/globals.css'), editedCss)
+    const again = await timeBuild()
+    const css = cssBelow(path.join(app, '.next/static'))
+    if (!css.includes('9001px')) throw new Error('The second build left out the new class.')
+    return { figures: { build, again }, css }
+  })
+}
+
+/** A run of its own, as sampling slows the build. */
+export function nextOwnTime(bundler) {
+  return scenario('next-own', bundler, ['weftcss'], 3, async (app, { profile }) => {
+    const folder = profile ? path.resolve(profile, path.basename(app)) : path.join(app, '.next-profiles')
+    fs.rmSync(folder, { recursive: true, force: true })
+    fs.mkdirSync(folder, { recursive: true })
+    await startNext(app, ['build', `--${bundler}`], folder).succeeded()
+    const profiles = fs.readdirSync(folder).map((name) => JSON.parse(fs.readFileSync(path.join(folder, name), 'utf8')))
+    return { figures: { own: profiles.reduce((sum, { ownMilliseconds }) => sum + ownMilliseconds, 0) } }
   })
 }
 
@@ -111,7 +140,7 @@ async function timeEdits(app, url, browser) {
 }
 
 export function nextEdit(bundler) {
-  return scenario('next-edit', bundler, 1, async (app) => {
+  return scenario('next-edit', bundler, ['weftcss', 'tailwind'], 1, async (app) => {
     const { launchBrowser } = await importTestHelper('support/browser.ts')
     const port = await freePort()
     const browser = await launchBrowser()

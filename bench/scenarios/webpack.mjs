@@ -3,12 +3,12 @@ import { classPool, component, componentTree, range, ROOT_CSS } from '../inputs.
 const ENTRY = "import './app.css'\nimport cards from './components/index.js'\nconsole.log(cards)\n"
 const EDITED_FILE = 'src/components/0/card-0.js'
 
-function scenario({ name, input, runs, task, filesOf }) {
+function scenario({ name, input, runs, task, filesOf, options }) {
   return {
     name,
     input,
     runs,
-    contenders: ['weftcss', 'tailwind', 'floor'],
+    contenders: ['weftcss', 'tailwind', ...(options ? [] : ['floor'])],
     async prepare(workspace, { postcss }) {
       const files = { 'src/index.js': ENTRY, 'src/app.css': ROOT_CSS, ...(await filesOf()) }
       const run = (contender, job) =>
@@ -16,7 +16,7 @@ function scenario({ name, input, runs, task, filesOf }) {
       let recorded
       return async (contender) => {
         if (contender === 'floor') recorded ??= await run('weftcss', { task: 'record' })
-        const job = { task, postcss, editedFile: EDITED_FILE }
+        const job = { task, postcss, options, editedFile: EDITED_FILE }
         return run(contender, contender === 'floor' ? { ...job, recorded } : job)
       }
     },
@@ -33,6 +33,17 @@ export function watch(scale) {
     runs: scale === 1 ? 3 : 1,
     task: 'watch',
     filesOf: async () => cards(1000 * scale, await classPool(scale)),
+  })
+}
+
+export function watchWithTargets() {
+  return scenario({
+    name: 'watch-targets',
+    input: '1,000 modules',
+    runs: 3,
+    task: 'watch',
+    options: { targets: 'firefox 91, chrome 88, safari 14.1' },
+    filesOf: async () => cards(1000, await classPool()),
   })
 }
 

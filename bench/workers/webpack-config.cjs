@@ -4,9 +4,9 @@ const { requireInApp } = require('./worker.cjs')
 const tapeLoader = (options) => ({ loader: require.resolve('./tape-loader.cjs'), options })
 
 const SET_UPS = {
-  weftcss: ({ tape }) => ({
+  weftcss: ({ tape, options }) => ({
     loaders: [...(tape ? [tapeLoader({ tape, isRecording: true })] : []), 'weftcss/loader'],
-    plugins: [new (requireInApp('weftcss/webpack').UtilitiesPlugin)()],
+    plugins: [new (requireInApp('weftcss/webpack').UtilitiesPlugin)(options)],
   }),
   // The loader in `@tailwindcss/turbopack` serves webpack too, and is the one that has this version of Tailwind.
   tailwind: ({ postcss }) => ({

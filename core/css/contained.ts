@@ -15,13 +15,13 @@ const CLOSERS = { '(': ')', '[': ']', '{': '}' }
  * Whether `text` ends where it is printed: its strings, comments and brackets are closed,
  * and none of the `forbidden` characters stands outside them.
  */
-export function isContained(text: string, forbidden = ';{'): boolean {
+export function isContained(text: string, forbidden = ';{', forbiddenOutsideParentheses = ''): boolean {
   if (!STRUCTURAL.test(text)) return true
   const expected: string[] = []
   for (let index = 0; index < text.length; index++) {
     const char = text[index]
-    // To PostCSS, only round brackets shelter a colon.
-    if (forbidden.includes(char) && (char === ':' ? !expected.includes(')') : expected.length === 0)) return false
+    if (expected.length === 0 && forbidden.includes(char)) return false
+    if (char === forbiddenOutsideParentheses && !expected.includes(')')) return false
     if (char === '\\') {
       // PostCSS does not let a backslash escape the start of a comment.
       if (++index === text.length || text.startsWith('/*', index)) return false
@@ -68,8 +68,9 @@ export function staysInPlace(nodes: readonly Node[]): boolean {
     switch (node.kind) {
       case 'declaration': {
         // PostCSS, and so css-loader, takes a colon in an ordinary value for a missing semicolon, and fails the build.
-        const forbidden = node.property.startsWith('--') ? ';' : node.value.startsWith('progid:') ? ';{' : ';{:'
-        return !PROPERTY.test(node.property) || !isContained(node.value, forbidden)
+        const isCustom = node.property.startsWith('--')
+        const colon = isCustom || node.value.startsWith('progid:') ? '' : ':'
+        return !PROPERTY.test(node.property) || !isContained(node.value, isCustom ? ';' : ';{', colon)
       }
       case 'rule':
         return /^(?:--|@|$)/.test(node.selector) || !isContained(node.selector)

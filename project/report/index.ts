@@ -44,7 +44,14 @@ export async function writeReport(
   }
   const byAuthor = parts.get(file) ?? parts.set(file, new Map()).get(file)!
   byAuthor.delete(author)
-  const report = join([...byAuthor.set(author, part).values()])
+  byAuthor.set(author, part)
+  return writeLatest(file)
+}
+
+/** Also for after a step that may have removed it, such as webpack's `output.clean`. */
+export function writeLatest(file: string): Diagnostic[] {
+  if (!parts.has(file)) return []
+  const report = join([...parts.get(file)!.values()])
   const text = file.endsWith('.json') ? `${JSON.stringify(report, null, 2)}\n` : toPage(report)
   try {
     // A watcher of its folder would otherwise start one build after another.

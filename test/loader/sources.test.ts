@@ -152,7 +152,7 @@ describe('`@source`', () => {
     expect((await watcher.after(() => project.write({ 'new/deep/c.html': 'mt-4 word' })))[0].built).toEqual([])
 
     const count = watcher.results.length
-    project.write({ 'notes.txt': 'mt-8', 'new/notes.txt': 'mt-8', 'dist/index.html': 'mt-9' })
+    project.write({ 'notes.txt': 'mt-8', 'new/notes.txt': 'mt-8', 'dist/page.0a1b2c3d.html': 'mt-9' })
     await h.pause(500)
     expect(watcher.results).toHaveLength(count)
   })

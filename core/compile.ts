@@ -21,8 +21,6 @@ import { Sheet } from './sheet/sheet'
 import { survey } from './sheet/survey'
 import { decodeText } from './text'
 
-export { hasDirectives } from './directives/detect'
-
 /** For bundlers: a stylesheet that uses nothing of ours is not parsed, and renders as it was written. */
 export async function compileStylesheet(css: string | Uint8Array, options: EngineOptions): Promise<CompiledStylesheet> {
   const text = decodeText(css)

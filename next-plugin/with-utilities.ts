@@ -3,7 +3,7 @@ import { type Options, validateOptions } from '../project/options'
 import { withSass } from './sass/config'
 import { startRun } from './startup-checks'
 import { withTurbopack } from './turbopack/config'
-import { withWebpack } from './webpack/config'
+import { withWebpack } from './webpack/hook'
 
 type ConfigFunction<Result> = (phase: string, context: { defaultConfig: NextConfig }) => Result
 

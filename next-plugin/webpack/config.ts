@@ -27,7 +27,7 @@ function share({ dir, dev, config }: WebpackContext, options: Options): Shared {
 }
 
 /** Adds weftcss to the config of one compiler. */
-function createWebpackSetup(options: Options): (config: Configuration, context: WebpackContext) => void {
+export function createWebpackSetup(options: Options): (config: Configuration, context: WebpackContext) => void {
   let shared: Shared | undefined
   return (config, context) => {
     const { site, exchange } = (shared ??= share(context, options))
@@ -58,22 +58,5 @@ function createWebpackSetup(options: Options): (config: Configuration, context: 
         ? [new GraphPlugin(pluginOptions, { ...roots, loaderOnly: true }), { apply: publisher }]
         : [new GraphPlugin(pluginOptions, client)]),
     ]
-  }
-}
-
-export function withWebpack(config: NextConfig, options: Options): NextConfig {
-  const setUp = createWebpackSetup(options)
-  // Next.js builds in worker processes unless the config has a `webpack` function, and ours should not count as one.
-  const buildsWithWebpack = !process.env.TURBOPACK && process.env.NODE_ENV !== 'development'
-  const keepsWorkers = buildsWithWebpack && !config.webpack && config.experimental?.webpackBuildWorker === undefined
-  return {
-    ...config,
-    ...(keepsWorkers && { experimental: { ...config.experimental, webpackBuildWorker: true } }),
-    webpack(given: Configuration, context) {
-      const webpackConfig: Configuration | undefined = config.webpack ? config.webpack(given, context) : given
-      // Next.js has a good message for a function that returns nothing.
-      if (webpackConfig) setUp(webpackConfig, context)
-      return webpackConfig
-    },
   }
 }

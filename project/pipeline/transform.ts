@@ -1,4 +1,4 @@
-import { hasDirectives } from '../../core/compile'
+import { hasDirectives } from '../../core/directives/detect'
 import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
 import { decodeText } from '../../core/text'

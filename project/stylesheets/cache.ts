@@ -1,5 +1,4 @@
 import path from 'node:path'
-import { compileStylesheet } from '../../core/compile'
 import type { DialectName } from '../../core/design/design-system'
 import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
 import type { Host } from '../../core/design/host'
@@ -203,6 +202,8 @@ export class StylesheetCache {
       }
     }
     try {
+      // Next.js reads its config in several processes, and most of them compile no stylesheet.
+      const { compileStylesheet } = await import('../../core/compile')
       const sheet = await compileStylesheet(text, {
         host: this.config ? withGivenConfig(host, this.config, this.root) : host,
         base: path.dirname(file),

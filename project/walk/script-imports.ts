@@ -28,6 +28,7 @@ export function plainImports(text: string): Import[] | undefined {
   let end = (HEAD_ITEM.lastIndex = 0)
   for (let item; (item = HEAD_ITEM.exec(text)); end = HEAD_ITEM.lastIndex) imports.push(...statementOf(item.slice(1)))
 
+  if (!['import', 'require', 'from', 'define'].some((word) => text.includes(word, end))) return imports
   KEYWORD.lastIndex = end
   for (let keyword; (keyword = KEYWORD.exec(text));) {
     const lineEnd = text.indexOf('\n', keyword.index) + 1 || text.length + 1

@@ -76,10 +76,16 @@ export class Site {
     this.sass = new SassCompiler(folder, layout.sass, (request, from) => this.walker.resolveStylesheet(request, from))
   }
 
-  /** All that Next.js compiles of the project. */
-  async walk(fallback?: WalkStart['fallback']): Promise<Walk> {
+  /** All that Next.js compiles of the project. With `isStored`, what it reads lasts in Next's cache folder. */
+  async walk(fallback?: WalkStart['fallback'], isStored = false): Promise<Walk> {
     const routes = findRoutes(this.project.root, this.layout.pageExtensions)
-    const walk = await this.walker.walk({ files: routes.files, withAliased: true, fallback })
+    const { root, options } = this.project
+    const start = { files: routes.files, withAliased: true, fallback }
+    const store = {
+      file: path.resolve(root, this.layout.distDir, 'cache/weftcss/modules'),
+      settings: `${options.diagnostics}`,
+    }
+    const walk = await (isStored ? this.walker.walkWithStore(start, store) : this.walker.walk(start))
     for (const file of routes.absent) walk.files.add(file)
     for (const folder of routes.folders) walk.folders.add(folder)
     return walk

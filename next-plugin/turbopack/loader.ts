@@ -35,7 +35,7 @@ function finderFor(site: Site, dependencies: Dependencies): Finder {
       return rootsOf(walk)
     },
     async modules() {
-      const walk = await site.walk(fallback)
+      const walk = await site.walk(fallback, site.mode === 'production')
       dependencies.addWalk(walk)
       const units = site.project.options.scope === 'entry' ? await site.units(fallback) : undefined
       return { ...walk, roots: rootsOf(walk), units }

@@ -18,6 +18,7 @@ import { PackageReach, type Reach } from './package-reach'
 import { matcherOf } from './patterns'
 import { KnownRequests, Requests } from './requests'
 import { isRelative, type ResolveOptions } from './resolver'
+import { type Module, readModules, type Store, writeModules } from './stored-modules'
 import { allTargets } from './subpaths'
 
 export interface WalkStart {
@@ -43,14 +44,6 @@ export interface Walk {
   folders: Set<string>
 }
 
-interface Module {
-  stamp: string
-  imports: Import[]
-  scan?: Scan
-  /** Without what the warnings need, for when the file may be dead. */
-  quietScan?: Scan
-}
-
 interface Importer {
   file: string
   reach: Reach
@@ -62,6 +55,8 @@ interface Memory {
   modules: Map<string, Module>
   requests: KnownRequests
   reach: PackageReach
+  /** Whether a file was read since the modules were last stored. */
+  hasChanged?: boolean
 }
 
 /**
@@ -70,6 +65,7 @@ interface Memory {
  */
 export class ImportWalker {
   private readonly memory: Memory
+  private hasRestored = false
 
   constructor(project: Project, options: ResolveOptions) {
     const reach = new PackageReach(project, options.transpiled)
@@ -78,6 +74,25 @@ export class ImportWalker {
 
   walk(start: WalkStart): Promise<Walk> {
     return new Traversal(this.memory, start).run()
+  }
+
+  /** A walk that takes what an earlier process read of the files that have not changed, and leaves its own for the next. */
+  async walkWithStore(start: WalkStart, store: Store): Promise<Walk> {
+    const { memory } = this
+    if (!this.hasRestored) memory.modules = new Map([...readModules(store), ...memory.modules])
+    this.hasRestored = true
+    const walk = await this.walk(start)
+    if (memory.hasChanged) {
+      memory.hasChanged = false
+      // The build need not wait for it.
+      setTimeout(() =>
+        writeModules(
+          store,
+          [...memory.modules].filter(([file]) => walk.files.has(file)),
+        ),
+      )
+    }
+    return walk
   }
 
   resolveStylesheet(request: string, folder: string): string | undefined {
@@ -230,12 +245,14 @@ class Traversal {
     const { modules, project } = this.memory
     const stamp = this.disk.file(file)?.stamp
     const known = modules.get(file)
-    if (known?.stamp === stamp) return known
+    const isScanned = !isStylesheet(file) && project.counts(file)
+    if (known && known.stamp === stamp && !!known.scan === isScanned) return known
+    this.memory.hasChanged = true
     modules.delete(file)
     const content = stamp && readFile(fs, file)
     if (!content) return undefined
     const text = decodeText(content)
-    const scan = !isStylesheet(file) && project.counts(file) ? project.scan(file, content, text) : undefined
+    const scan = isScanned ? project.scan(file, content, text) : undefined
     const module = { stamp, scan, imports: findImports(file, text) }
     modules.set(file, module)
     return module

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import fc from 'fast-check'
-import { afterEach, describe, expect, test } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import { layoutOf, Site } from '../../next-plugin/site'
 import { rootsOf } from '../../project/pipeline/find-root'
 import { type Files, removeFolder, temporaryFolder, writeFiles } from './support/workspace'
@@ -185,6 +185,27 @@ test('the root is the stylesheet that a script imports, and a layout is enough t
   const short = await newSite().walkToRoots()
   for (const walk of [short, await newSite().walk()]) expect(rootsOf(walk).map(relative)).toEqual(['app/globals.css'])
   expect(scanned(short)).toEqual(['app/layout.js'])
+})
+
+test('a later process reads only the files that changed, and all of them if the store is damaged', async () => {
+  create({ 'app/page.js': imports('../a', '../b'), 'a.js': '"z-1"', 'b.js': '"z-2"' })
+  const store = path.join(folder, '.next/cache/weftcss/modules')
+  const walkAnew = async () => {
+    const read = vi.spyOn(fs, 'readFileSync')
+    const { scans } = await newSite().walk(undefined, true)
+    const files = read.mock.calls.map(([file]) => relative(`${file}`)).filter((file) => /^\w\.js$/.test(file))
+    read.mockRestore()
+    await new Promise((resolve) => setTimeout(resolve))
+    return [files, scans.flatMap(({ candidates }) => candidates).filter((name) => name.startsWith('z-'))]
+  }
+  await walkAnew()
+  writeFiles(folder, { 'b.js': '"z-30"' })
+  expect(await walkAnew()).toEqual([['b.js'], ['z-1', 'z-30']])
+  fs.writeFileSync(store, fs.readFileSync(store, 'utf8').replace('z-1', 'z-9'))
+  expect(await walkAnew()).toEqual([
+    ['a.js', 'b.js'],
+    ['z-1', 'z-30'],
+  ])
 })
 
 test('after any edits, a walk finds what a first walk does, and it had named each path that mattered', async () => {

@@ -8,7 +8,7 @@ import type { Scan } from '../project/sources/scan'
 import { type Build, type Embedding, LATE_STAGE } from './plugin/build'
 import { compilationContext } from './plugin/compilation-context'
 import { createProject } from './plugin/create-project'
-import { scanHtmlOptions } from './plugin/html-templates'
+import { scanHtmlOptions } from './plugin/html-options'
 import { transformAndRecord } from './plugin/recording'
 import { Siblings } from './plugin/siblings'
 import { SourceWatcher } from './plugin/source-watcher'
@@ -104,7 +104,7 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
     const own = current.collect()
     const all = [own, ...current.collectBeside()]
     const scans = all.flatMap((each) => each.scans)
-    const inline = scanHtmlOptions(compilation)
+    const inline = await scanHtmlOptions(compilation)
     const embedded = scanOtherModules(project, compilation, scans, (await embedding.otherModules?.(compilation)) ?? [])
     const hasRoot = all.some(({ stylesheets }) => stylesheets.some(({ input }) => input))
     await siblings.exchange(current, { scans: [...scans, ...inline, ...embedded], hasRoot, isLinked }, (borrowed) =>

@@ -14,10 +14,13 @@ const MARKDOWN_SAMPLE = /^[ \t>*+-]*(`{3,}|~{3,})[^]*?(?:^[ \t>]*\1|$(?![^]))|`[
 const INDENTED_SAMPLE = /\n\n(?:(?: {4}|\t).*\n?)+/g
 /** `class="…"`, `className={'…'}`, `'class' => '…'`, `"classes": "…"`, `class=\"…\"`. */
 const ATTRIBUTE = /[cC]lass(?:Names?|es|_)?["']?\s{0,9}(?:=>?|:)\s{0,9}[{[(]?\s{0,9}\\?(["'`])([^]{0,2000}?)\\?\1/g
-/** Pug's and Haml's `a.flex.p-2`, and Markdown's `{.flex .p-2}`. */
-const SHORTHAND = /^[ \t]*[%#\w-]*((?:\.[\w:/[\]%-]+)+)|\{:?\s?((?:\.[\w:/.-]+ ?)+)\}/gm
-/** Any string, and a YAML value. */
-const STRING = /"([^"\n]{3,500})"|'([^'\n]{3,500})'|^[ \t-]*[\w-]+: +([\w:/.[\] -]{3,500})$/gm
+/** Pug's and Haml's `a.flex.p-2`. */
+const CHAIN = /^[ \t]*[%#\w-]*((?:\.[\w:/[\]%-]+)+)/gm
+/** Markdown's `{.flex .p-2}`. */
+const BRACED = /\{:?\s?((?:\.[\w:/-]+ ?)+)\}/g
+/** A string, or a YAML value, that starts as a class does and has a second word, a shade or a variant. */
+const STRING =
+  /["'] ?([a-z!@-][a-z\d/.-]{0,40}(?:[ :[]|-\d{3}(?=["']))[^"'\n]{0,500})["']|: +([a-z-][\w:/.[\] -]{3,500})$/gm
 const TEMPLATE_TAG = /<[%?][^]*?[%?]>|\{\{[^]*?\}\}|\{%[^]*?%\}|[$#]\{[^}]*\}/g
 /** Every telling class has a dash or a colon inside. */
 const MAY_HOLD_CLASS = /[a-z][-:][\w[(]/
@@ -34,26 +37,30 @@ export function findEvidence(
   extension: string,
   isClass: (name: string) => boolean,
 ): Evidence | undefined {
-  if (!MAY_HOLD_CLASS.test(source)) return undefined
+  // Few files get past this, and only those need their samples taken out.
+  if (!weigh(source, extension, isClass)) return undefined
   let text = /^(?:mdx?|markdown)$/.test(extension) ? source.replace(MARKDOWN_SAMPLE, '') : source
   if (/^(?:md|markdown)$/.test(extension)) text = text.replace(INDENTED_SAMPLE, '\n')
-  text = text.replace(CODE_SAMPLE, '')
+  return weigh(text.replace(CODE_SAMPLE, ''), extension, isClass)
+}
 
+function weigh(text: string, extension: string, isClass: (name: string) => boolean): Evidence | undefined {
   const words = new Set<string>()
   const add = (list: string[]): void => list.forEach((word) => word && words.add(word))
-  for (const [, , list] of text.matchAll(ATTRIBUTE)) add(list.replace(TEMPLATE_TAG, ' ').split(/\s+/))
-  if (/^(?:pug|jade|haml|slim|md|markdown)$/.test(extension)) {
-    const isMarkdown = extension.startsWith('m')
-    for (const [, chain, braced] of text.matchAll(SHORTHAND))
-      add((isMarkdown ? braced : chain)?.split(/ ?\.(?!\d)| /) ?? [])
-  }
-  for (const [, double, single, plain] of text.matchAll(STRING)) {
-    const string = double ?? single ?? plain
-    const list = MAY_HOLD_CLASS.test(string) ? string.trim().split(/\s+/) : []
+  for (const [, , list] of text.includes('lass') ? text.matchAll(ATTRIBUTE) : [])
+    add(list.replace(TEMPLATE_TAG, ' ').split(/\s+/))
+  const shorthand = /^(?:pug|jade|haml|slim)$/.test(extension)
+    ? CHAIN
+    : extension.startsWith('m') && text.includes('{') && BRACED
+  for (const [, list] of shorthand ? text.matchAll(shorthand) : []) add(list.split(/ ?\.(?!\d)| /))
+  for (const [, quoted, plain] of text.matchAll(STRING)) {
+    const string = quoted ?? plain
+    const list = MAY_HOLD_CLASS.test(string) && !string.includes('://') ? string.trim().split(/\s+/) : []
     // Alone, `"top-10"` is as likely a slug.
     if ((list.length > 1 || /-\d{3}$|:/.test(string)) && list.every(isClass)) add(list)
   }
 
+  if (words.size === 0) return undefined
   const classes = [...words].filter(isClass)
   const telling = classes.filter((name) => !SHARED_NAME.test(name))
   const others = [...words].filter((word) => !isClass(word))

@@ -37,12 +37,10 @@ export class Classes {
   effectOf(candidate: string): Effect | null {
     let effect = this.effects.get(candidate)
     if (effect !== undefined) return effect
+    if (this.expander.design.mayBeClass?.(candidate) === false) return null
     if (this.effects.size >= MOST_CACHED)
       for (const [name, known] of this.effects) if (!known) this.effects.delete(name)
-    this.effects.set(
-      candidate,
-      (effect = this.expander.design.mayBeClass?.(candidate) === false ? null : this.compile(candidate)),
-    )
+    this.effects.set(candidate, (effect = this.compile(candidate)))
     return effect
   }
 

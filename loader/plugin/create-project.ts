@@ -6,7 +6,7 @@ import { relativePath } from '../../project/disk/paths'
 import type { Options } from '../../project/options'
 import { Project } from '../../project/project'
 import type { SharedOutput } from '../../project/sources/source-set'
-import { htmlOptionsOf } from './html-templates'
+import { htmlOptionsOf } from './html-options'
 
 const MADE_NAME =
   /\.(?:map|LICENSE\.txt)$|\.hot-update\.|(?:^|[./_-])(?=[a-f]*\d)[\da-f]{8,}\.|(?:^|\/)(?:.*manifest|stats)\.json$/

@@ -1,9 +1,6 @@
 import path from 'node:path'
-import type { Compilation, Compiler } from 'webpack'
-import { attempt } from '../../project/disk/files'
-import { fileOfResource } from '../../project/disk/paths'
+import type { Compilation } from 'webpack'
 import type { Selection } from '../../project/pipeline/select'
-import { type Scan, scanContent } from '../../project/sources/scan'
 
 const PLUGIN_TAP = 'PersistentChildCompilerSingletonPlugin'
 
@@ -57,63 +54,4 @@ export function dependOnSources(templates: Compilation, selections: Selection[])
     templates.contextDependencies.addAll(listing.bases)
     templates.missingDependencies.addAll(listing.missing)
   }
-}
-
-interface HtmlOptions {
-  filename?: string | ((entry: string) => string)
-  template?: string
-  templateContent?: unknown
-  templateParameters?: unknown
-}
-
-/** A template can read any option. These are the plugin's own, and their words are not for the page. */
-const SETTINGS =
-  /^(?:filename|template|templateContent|inject|scriptLoading|chunks\w*|excludeChunks|minify|meta|favicon|publicPath|base)$/
-const MOST_VALUES = 100_000
-
-/** Those of each html-webpack-plugin, and of each of Rspack's own. */
-export function htmlOptionsOf({ options }: Compiler): HtmlOptions[] {
-  return (options.plugins as ({ name?: string; options?: HtmlOptions; _args?: HtmlOptions[] } | undefined)[]).flatMap(
-    (plugin) => {
-      if (plugin?.name === 'HtmlRspackPlugin') return plugin._args?.[0] ?? {}
-      const given = plugin?.options
-      return typeof given === 'object' && given && ('templateParameters' in given || 'templateContent' in given)
-        ? given
-        : []
-    },
-  )
-}
-
-/** For a bundler that reads a template without making a module of it. */
-export function templateFilesOf(compiler: Compiler): string[] {
-  return htmlOptionsOf(compiler)
-    .filter(({ templateContent }) => !templateContent)
-    .flatMap(({ template = 'auto' }) => (template === 'auto' ? 'src/index.ejs' : template.replace(/^.*!/, '')))
-    .map((template) => path.resolve(compiler.context, fileOfResource(template)))
-}
-
-/** What the options hold for the page, and no module does: `templateContent`, `templateParameters`, and any of one's own. */
-export function scanHtmlOptions(compilation: Compilation): Scan[] {
-  return htmlOptionsOf(compilation.compiler).flatMap((options) => {
-    const { templateContent: content, templateParameters: parameters } = options
-    const values = Object.entries(options).flatMap(([name, value]) => (SETTINGS.test(name) ? [] : [value]))
-    // A function that takes no arguments only gives data, which it may have from anywhere.
-    if (typeof parameters === 'function' && parameters.length === 0) values.push(attempt(() => parameters()))
-    const name = typeof content === 'string' ? 'templateContent.html' : 'templateContent.js'
-    return [
-      scanContent('templateParameters.html', textsIn(values).join('\n'), false),
-      ...(content ? [scanContent(name, String(content), false)] : []),
-    ]
-  })
-}
-
-function textsIn(values: unknown[]): string[] {
-  const seen = new Set(values)
-  for (const value of seen) {
-    if (value instanceof Promise) value.catch(() => undefined)
-    if (typeof value !== 'object' || !value || seen.size > MOST_VALUES) continue
-    const inner = value instanceof Map || value instanceof Set ? value.values() : Object.values(value)
-    for (const each of inner) seen.add(each)
-  }
-  return [...seen].flatMap((value) => (typeof value === 'string' || typeof value === 'function' ? String(value) : []))
 }

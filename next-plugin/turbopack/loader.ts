@@ -41,6 +41,7 @@ function finderFor(site: Site, dependencies: Dependencies): Finder {
       return { ...walk, roots: rootsOf(walk), units }
     },
     followsImports: true,
+    skipsBabelPresets: true,
     textOf: (root, context) => site.sassOutput(root, context),
   }
 }

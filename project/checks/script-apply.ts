@@ -19,8 +19,8 @@ const EXTRACTING = /from\s*["'](?:@linaria\/|linaria|@vanilla-extract\/|astrotur
 const found = new WeakMap<Scan, Diagnostic[]>()
 
 /** Warns of each script whose CSS text has an `@apply`, which no loader of stylesheets sees. */
-export function checkScriptApplies(project: Project, scans: readonly Scan[]): Diagnostic[] {
-  const compilesStyledJsx = once(() => isStyledJsxSetUp(project))
+export function checkScriptApplies(project: Project, scans: readonly Scan[], skipsBabelPresets = false): Diagnostic[] {
+  const compilesStyledJsx = once(() => isStyledJsxSetUp(project, skipsBabelPresets))
   return scans.flatMap((scan) => {
     if (!found.has(scan)) found.set(scan, checkScript(project, scan, compilesStyledJsx))
     return found.get(scan)!
@@ -46,7 +46,8 @@ function checkScript(project: Project, { file, applies }: Scan, compilesStyledJs
 }
 
 /** For a tool that does not show what Babel made of a script. */
-function isStyledJsxSetUp({ fs, root }: Project): boolean {
+function isStyledJsxSetUp({ fs, root }: Project, skipsBabelPresets: boolean): boolean {
+  const setUp = skipsBabelPresets ? /styled-jsx\/babel[^]*postcss/ : /styled-jsx[^]*postcss/
   const configs = (names: RegExp): string =>
     readDirectory(fs, root)
       .filter((name) => name === 'package.json' || names.test(name))
@@ -55,7 +56,7 @@ function isStyledJsxSetUp({ fs, root }: Project): boolean {
       )
       .join('\n')
   return (
-    /styled-jsx[^]*postcss/.test(configs(/^\.babelrc|^babel\.config\./)) &&
+    setUp.test(configs(/^\.babelrc|^babel\.config\./)) &&
     configs(/^\.postcssrc|^postcss\.config\./).includes('weftcss/postcss')
   )
 }

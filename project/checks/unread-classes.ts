@@ -4,8 +4,7 @@ import { type Diagnostic, warning } from '../../core/diagnostics/diagnostic'
 import { matchesAny } from '../../core/lint/check'
 import { type Evidence, findEvidence } from '../../core/lint/evidence'
 import { knownNamesOf } from '../../core/lint/known-names'
-import { decodeText } from '../../core/text'
-import { readFile, signatureOf, statOf } from '../disk/files'
+import { readText, signatureOf, statOf } from '../disk/files'
 import { extensionOf, relativePath } from '../disk/paths'
 import { patternsOf } from '../options'
 import type { Project } from '../project'
@@ -103,9 +102,8 @@ function search(
 }
 
 function judge({ uncachedFs: fs }: Project, sheet: CompiledStylesheet, file: string): Suspect | undefined {
-  const content = readFile(fs, file)
-  if (!content || content.length > LARGEST_FILE) return undefined
-  const text = decodeText(content)
+  const text = readText(fs, file)
+  if (text.length > LARGEST_FILE) return undefined
   const evidence = findEvidence(text, extensionOf(file), (name) => !name.startsWith('--') && sheet.affects(name))
   if (!evidence || SELF_STYLED.test(text) || text.includes('\0')) return undefined
   return { ...evidence, file, signature: signatureOf(statOf(fs, file)) }
@@ -113,7 +111,7 @@ function judge({ uncachedFs: fs }: Project, sheet: CompiledStylesheet, file: str
 
 /** From `base`: the files of its kind in its top folder. Data at the top is named alone, to leave the tools' files out. */
 function patternFor(base: string, file: string): string {
-  const [top, below] = file.slice(path.join(base, path.sep).length).split(path.sep)
+  const [top, below] = file.slice(base.length + Number(!base.endsWith(path.sep))).split(path.sep)
   const extension = path.extname(file)
   if (below !== undefined) return `${top}/**/*${extension}`
   return /^(?:\.json|\.ya?ml|\.toml|\.[cm]?[jt]s|)$/.test(extension) ? top : `*${extension}`
@@ -132,7 +130,7 @@ function describe(project: Project, root: string, { base, suspects, isPartial }:
     `Add this to ${relativePath(project.root, root)}, or write \`@source not\` for files that no page shows:`
 
   const { file } = suspects[0]
-  const text = decodeText(readFile(project.uncachedFs, file) ?? '')
+  const text = readText(project.uncachedFs, file)
   const offset = Math.max(0, text.indexOf(classes[0]))
   return warning('unread-classes', message, {
     at: { source: { file, text }, start: offset, end: offset + classes[0].length },

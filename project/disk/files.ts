@@ -1,4 +1,5 @@
 import type { Dirent, Stats } from 'node:fs'
+import { decodeText } from '../../core/text'
 
 /** Node's `fs`, or webpack's input file system, which may be cached or in memory. */
 export interface FileSystem {
@@ -6,6 +7,7 @@ export interface FileSystem {
   readdirSync(directory: string): string[]
   readdirSync(directory: string, options: { withFileTypes: true }): Dirent[]
   readFileSync(file: string): Buffer
+  readFileSync(file: string, encoding: 'utf8'): string | Buffer
   realpathSync?(file: string): string
 }
 
@@ -24,6 +26,12 @@ export function statOf(fs: FileSystem, file: string): Stats | undefined {
 
 export function readFile(fs: FileSystem, file: string): Buffer | undefined {
   return attempt(() => fs.readFileSync(file))
+}
+
+/** Empty for a file that cannot be read. Node.js reads UTF-8 in half the time that it takes for bytes. */
+export function readText(fs: FileSystem, file: string): string {
+  const text = attempt(() => fs.readFileSync(file, 'utf8')) ?? ''
+  return decodeText(text.includes('\ufffd') ? (readFile(fs, file) ?? '') : text)
 }
 
 export function readDirectory(fs: FileSystem, directory: string): string[] {

@@ -18,6 +18,8 @@ export interface Review {
   /** The classes come from a module graph, so there may be files that Tailwind would read and we do not. */
   looksForUnread?: boolean
   laterFiles?: UnreadCheck['laterFiles']
+  /** The tool does not run the styled-jsx options of a Babel preset, only Babel's plugins. */
+  skipsBabelPresets?: boolean
 }
 
 const keyOf = ({ file, cssModule, dialect, text }: SheetInput): string => `${cssModule} ${dialect} ${file}\0${text}`
@@ -70,7 +72,10 @@ export class Pass {
   }
 
   /** For what the loader never sees. */
-  private async check({ roots, looksForUnread, laterFiles }: Review, scans: readonly Scan[]): Promise<Diagnostic[]> {
+  private async check(
+    { roots, looksForUnread, laterFiles, skipsBabelPresets }: Review,
+    scans: readonly Scan[],
+  ): Promise<Diagnostic[]> {
     const { project } = this
     const scripts = scans.filter(({ applies }) => applies?.length).sort((a, b) => compareText(a.file, b.file))
     const selected = this.selected.map(({ selection }) => selection.candidates)
@@ -80,7 +85,9 @@ export class Pass {
     }))
     return [
       ...(project.options.targets ? (await import('../checks/unsupported')).checkTargets(project, used, scans) : []),
-      ...(scripts.length > 0 ? (await import('../checks/script-apply')).checkScriptApplies(project, scripts) : []),
+      ...(scripts.length > 0
+        ? (await import('../checks/script-apply')).checkScriptApplies(project, scripts, skipsBabelPresets)
+        : []),
       ...(looksForUnread ? await checkUnreadClasses(project, { roots, scans, selected, laterFiles }) : []),
     ]
   }

@@ -9,7 +9,7 @@ import type { LoadedSheet } from '../stylesheets/cache'
 import { report } from './diagnostics'
 import { chooseRoot } from './find-root'
 import { scansInScope, type Unit } from './scope'
-import { Pass } from './pass'
+import { Pass, type Review } from './pass'
 import type { Selection } from './select'
 import { type Stylesheets, StylesheetScans, type TextOf } from './stylesheet-scans'
 import { type Input, type Transformed, transformStylesheet } from './transform'
@@ -30,6 +30,7 @@ export interface Finder {
   textOf?: TextOf
   /** It follows imports, and so finds fewer files than Tailwind's search of the disk. */
   followsImports?: boolean
+  skipsBabelPresets?: Review['skipsBabelPresets']
   selected?(selection: Selection): void
 }
 
@@ -100,6 +101,7 @@ class Run {
       roots: [first, ...others],
       mode: this.context.mode,
       looksForUnread: this.finder.followsImports,
+      skipsBabelPresets: this.finder.skipsBabelPresets,
     })
   }
 

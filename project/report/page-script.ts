@@ -4,13 +4,13 @@ import type { ClassReport, Report, Share } from './data'
 /** Runs in the page, which is given its text. So it may use nothing from outside itself. */
 export function showReport(): void {
   const FIRST_BARS = 10
-  const FIRST_CLASSES = 20
+  const FIRST_CLASSES = 12
   const MORE_CLASSES = 200
 
   const byId = (id: string): HTMLElement => document.getElementById(id)!
   const report = JSON.parse(byId('data').textContent!) as Report
   const search = byId('search') as HTMLInputElement
-  let sheet = report.stylesheets[0]
+  let sheet = report.stylesheets.toSorted((a, b) => b.bytes - a.bytes)[0]
   let matches: ClassReport[] = []
 
   function element(tag: string, ...children: (Node | string)[]): HTMLElement {
@@ -84,7 +84,10 @@ export function showReport(): void {
       (other) => other !== sheet && other.classes.some(({ name }) => name === query),
     )
     if (matches.length === 0) byId('count').textContent = 'No class of this stylesheet matches.'
-    if (others.length > 0) byId('count').append(` It is in ${others.map(({ file }) => file).join(', ')}.`)
+    if (others.length > 0)
+      byId('count').append(
+        ` It is ${matches.length > 0 ? 'also ' : ''}in ${others.map(({ file }) => file).join(', ')}.`,
+      )
   }
 
   function showSheet(): void {
@@ -104,6 +107,8 @@ export function showReport(): void {
     button.onclick = () => ((sheet = each), showSheet())
     return button
   })
+  const withCode = (message: string): (Node | string)[] =>
+    message.split('`').map((part, index) => (index % 2 === 1 ? element('code', part) : part))
   const orNone = (items: HTMLElement[]): HTMLElement[] => (items.length > 0 ? items : [element('li', 'None.')])
   byId('sheets').append(...buttons)
   byId('variables').append(
@@ -112,7 +117,7 @@ export function showReport(): void {
   byId('warnings').append(
     ...orNone(
       report.warnings.map(({ id, message, file, line }) =>
-        element('li', element('code', `${file ? `${file}:${line} ` : ''}[${id}]`), message),
+        element('li', element('code', `${file ? `${file}:${line} ` : ''}[${id}]`), ...withCode(message)),
       ),
     ),
   )

@@ -30,11 +30,13 @@ details { border-bottom: 1px solid var(--line) }
 summary { padding-block: .25rem; cursor: pointer }
 summary:hover, details[open] { background: var(--panel) }
 summary code { color: var(--link) }
+summary code::before { content: '▸ ' / ''; color: var(--soft) }
+[open] > summary code::before { content: '▾ ' / '' }
 details > div { padding: .25rem .5rem .75rem 1.5rem }
 details ul { max-height: 14rem; overflow: auto }
 #more, li > button { margin-top: .5rem }
 #warnings li { margin-bottom: .5rem }
-#warnings code { display: block; color: var(--soft) }
+#warnings li > :first-child { display: block; color: var(--soft) }
 `
 
 const BODY = `

@@ -54,7 +54,7 @@ test("an HTML template's partials and parameters count", async () => {
     new HtmlPlugin({
       template: './b.ejs',
       filename: 'c.html',
-      templateParameters: () => ({ a: { b: fromElsewhere } }),
+      templateParameters: async (compilation, assets) => ({ compilation, js: assets.js, a: { b: fromElsewhere } }),
     }),
   ]
   const css = await cssOf(project, { rules: rulesFor(project), plugins })

@@ -1,9 +1,13 @@
+import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { decodeSettings } from '../../next-plugin/turbopack/settings'
 import { addToCssRules } from '../../next-plugin/webpack/css-rules'
+import { removeFolder, temporaryFolder, writeFiles } from './support/workspace'
 
-const { withUtilities } = createRequire(import.meta.url)('../../dist/next.js')
+const require = createRequire(import.meta.url)
+const DIST = require.resolve('../../dist/next.js')
+const { withUtilities } = require(DIST)
 const RULE = '{*,weftcss}.css'
 
 afterEach(() => {
@@ -19,6 +23,16 @@ describe('withUtilities()', () => {
     await expect(withUtilities(Promise.resolve({ basePath: '/a' }))).resolves.toMatchObject(extended)
     expect(withUtilities((phase, { to }) => ({ basePath: phase + to }))('/', { to: 'a' })).toMatchObject(extended)
     await expect(withUtilities(async () => ({ basePath: '/a' }))()).resolves.toMatchObject(extended)
+  })
+
+  test('on Next.js 15.1, names Turbopack among the experiments only where it runs', () => {
+    const folder = temporaryFolder()
+    onTestFinished(() => removeFolder(folder))
+    const code = `console.log(Object.keys(require(${JSON.stringify(DIST)}).withUtilities({}).experimental ?? {}).join())`
+    writeFiles(folder, { 'node_modules/next/package.json': '{ "version": "15.1.0" }', 'run.js': code })
+    const keysWith = (env) => execFileSync(process.execPath, ['run.js'], { cwd: folder, env, encoding: 'utf8' })
+    expect(keysWith({})).not.toContain('turbo')
+    expect(keysWith({ TURBOPACK: '1' })).toContain('turbo')
   })
 
   test('names a bad option at once', () => {

@@ -21,7 +21,14 @@ function createApp(files: Files) {
 
 beforeAll(() => {
   // Tailwind 3 stands under another name, so that only the PostCSS config that names it can find it.
-  workspace = createWorkspace(16, {}, ['flowbite-react', 'sass', 'tailwindcss3'])
+  workspace = createWorkspace(16, {}, [
+    'flowbite-react',
+    'sass',
+    'tailwindcss3',
+    'styled-jsx',
+    'styled-jsx-plugin-postcss',
+    'postcss',
+  ])
 }, LONG)
 afterAll(() => removeFolder(workspace))
 
@@ -135,3 +142,29 @@ describe.each(BUNDLERS)('next build with %s fails', { timeout: LONG }, (bundler)
     },
   )
 })
+
+test.each(BUNDLERS)(
+  'one PostCSS config serves styled-jsx, and leaves the stylesheets to %s',
+  { timeout: LONG },
+  async (bundler) => {
+    const withPostcss = { plugins: ['styled-jsx-plugin-postcss'] }
+    const app = createApp({
+      'postcss.config.js': `module.exports = { plugins: { 'weftcss/postcss': {} } }`,
+      '.babelrc': JSON.stringify(
+        bundler === 'webpack'
+          ? { presets: [['next/babel', { 'styled-jsx': withPostcss }]] }
+          : { presets: ['next/babel'], plugins: [['styled-jsx/babel', withPostcss]] },
+      ),
+      'app.css': '@import "tailwindcss"; @theme { --color-brand: #123 }',
+      'dead.jsx': pageOf('z-9'),
+      'pages/_app.jsx': `import '../app.css'\nexport default function App({ Component }) { return <Component /> }`,
+      'pages/index.jsx':
+        'export default function Page() { return <p className="z-1"><style jsx>{`p { @apply bg-brand; }`}</style></p> }',
+    })
+    expect(await build(app, bundler)).not.toContain('apply-in-script')
+    expect(cssIn(path.join(app, '.next/static')).match(/\.z-\d/g)).toEqual(['.z-1'])
+    expect(fs.readFileSync(path.join(app, '.next/server/pages/index.html'), 'utf8')).toMatch(
+      /background-color:var\(--color-brand, ?#123\)/,
+    )
+  },
+)

@@ -68,6 +68,7 @@ describe.each([
       'weftcss/webpack': ['UtilitiesPlugin'],
       'weftcss/next': ['withUtilities'],
       'weftcss/loader': 'function',
+      'weftcss/postcss': 'function',
       'weftcss/plugin': 'function',
       'weftcss/resolveConfig': 'function',
       'weftcss/custom-utilities': expect.stringMatching(/function|object/),
@@ -75,6 +76,10 @@ describe.each([
       'weftcss/defaultTheme': 'object',
       'weftcss/defaultConfig': 'object',
     })
+  })
+
+  test('the command runs', async () => {
+    expect(await run(app, path.join(app, 'node_modules/.bin/weftcss'), '-i', 'app.css')).toContain('.underline {')
   })
 
   test('the engine runs alone', async () => {

@@ -82,7 +82,7 @@ describeInBrowser('the page', () => {
     page.on('request', (request) => events.push(request.url())).on('pageerror', (error) => events.push(error))
     const url = pathToFileURL(project.path('report.html')).href
     await page.goto(url)
-    expect(await page.locator('details').count()).toBe(20)
+    expect(await page.locator('details').count()).toBe(12)
     expect(await page.locator('#folders li').first().innerText()).toMatch(/^parts\s+10,001 classes/)
 
     for (const key of ['Tab', 'Tab']) await page.keyboard.press(key)

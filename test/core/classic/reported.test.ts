@@ -1,7 +1,7 @@
 // Inputs on which real projects met a difference.
 import { expect, test } from 'vitest'
 import { extractCandidates } from '../../../entries'
-import { ALL, expectSameAsTailwind3, NO_BASE } from './engines'
+import { ALL, classic, expectSameAsTailwind3, NO_BASE } from './engines'
 
 const sorted = (name, side, sign) => (api) =>
   api.matchVariant(name, (value) => `@container (${side}-width: ${value})`, {
@@ -73,3 +73,9 @@ test.each([
 ])('classes are found in a .%s file', (extension, source, classes) =>
   expect(extractCandidates(source, { extension })).toEqual(expect.arrayContaining(classes.split(' '))),
 )
+
+test("PurgeCSS's default extractor holds beside those for extensions", async () => {
+  const options = { defaultExtractor: (text) => [[...text].reverse().join('')] }
+  const purge = { content: [{ raw: 'cilati', extension: 'txt' }], extract: { vue: () => [] }, options }
+  expect(await classic(NO_BASE, [], { purge })).toContain('.italic')
+})

@@ -50,6 +50,35 @@ test.each([
   expect(actual.sort().join('\n')).toBe(expected.sort().join('\n'))
 })
 
+test('a plugin reads the feature flags of Tailwind 3, as tailwind-scrollbar does', async () => {
+  const project = createProject({
+    'tailwind.config.js': `const { flagEnabled } = require('tailwindcss/lib/featureFlags')
+      const flags = ['hoverOnlyWhenSupported', 'optimizeUniversalDefaults', 'generalizedModifiers']
+      module.exports = { future: { hoverOnlyWhenSupported: true }, plugins: [({ addUtilities, config }) =>
+        addUtilities({ '.a': { content: flags.map((flag) => flagEnabled(config(), flag)).join() } })] }`,
+  })
+  const css = await weft('@tailwind utilities; @config "./tailwind.config.js";', 'a', {
+    base: project.base,
+    dialect: 'classic',
+  })
+  expect(css).toContain('content: true,false,true')
+})
+
+test("a config's function sees the line height that `@theme` sets", async () => {
+  const module = {
+    theme: {
+      extend: {
+        fontSize: { lg: ['20px', { lineHeight: '26px' }] },
+        height: ({ theme }) => ({ row: theme('fontSize.lg[1].lineHeight') }),
+      },
+    },
+  }
+  const css = '@import "tailwindcss"; @theme { --text-lg--line-height: 3rem } @config "./a.js";'
+  expect(await weft(css, 'h-row', { loadModule: async () => ({ path: '', base: ROOT, module }) })).toContain(
+    'height: 3rem',
+  )
+})
+
 test.each(Object.entries(ROOTS))('tailwindcss-multi runs in a %s stylesheet', async (_dialect, root) => {
   const lines = toLines(await weft(`${root} @plugin "tailwindcss-multi";`, ["focus:multi-['flex;italic']"]))
   const selector = ".focus\\:multi-\\[\\'flex\\;italic\\'\\]:focus"

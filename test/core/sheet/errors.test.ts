@@ -91,3 +91,8 @@ test('a class whose function fails gets a warning, and the others their CSS', as
 test('a bad option is named', async () => {
   await expect(compile('', { dialect: 'v3' })).rejects.toMatchObject({ diagnostic: { id: 'invalid-option' } })
 })
+
+test('a functional utility that never uses its value is a warning', async () => {
+  const { warnings } = await compileFiles('@utility pad-* { padding: 1px }\n@utility tab-* { tab-size: * }')
+  expect(warnings).toMatchObject([{ id: 'utility-without-value', location: { line: 1 } }])
+})

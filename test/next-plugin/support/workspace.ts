@@ -63,11 +63,12 @@ function copyFolder(from: string, to: string) {
   }
 }
 
-function dependenciesOf(folder: string): string[] {
+/** Those that a package does not hold in its own `node_modules`. */
+function dependenciesOf(folder: string, top = folder): string[] {
   const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
   return Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }).flatMap((name) => {
-    const nested = path.join(folder, 'node_modules', name)
-    return folder !== REPOSITORY && fs.existsSync(nested) ? dependenciesOf(nested) : name
+    const nested = [folder, top].map((each) => path.join(each, 'node_modules', name)).find(fs.existsSync)
+    return folder !== REPOSITORY && nested ? dependenciesOf(nested, top) : name
   })
 }
 

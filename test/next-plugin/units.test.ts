@@ -102,7 +102,9 @@ describeInBrowser('a site with several root layouts', () => {
           await tab.goto(`${server.url}/admin`, { timeout: PATIENTLY.timeout })
           await expect.poll(server.output, PATIENTLY).toMatch(/2 classes get no CSS.* in 1 file .*\[unread-classes\]/)
           writeFiles(app, { 'app/(admin)/admin/page.jsx': `export { default } from '../../(shop)/sale/page'` })
-          await tab.reload()
+          // A page that loads while the edit is compiled can miss its update.
+          await expect.poll(async () => (await fetch(tab.url())).text(), PATIENTLY).toContain('id="sale"')
+          await tab.goto(tab.url())
           await expectStyle(tab, '#sale', 'z-index', '2')
         } finally {
           await server.stop()

@@ -12,6 +12,8 @@ const IS_DYNAMIC = /var\(|currentcolor/i
 interface Faded {
   color: string
   shares: string[]
+  /** It is the second of two real colours. */
+  isSecond?: boolean
 }
 
 /** Of a mix of two real colours, only the larger part is kept. */
@@ -29,7 +31,9 @@ function readMix(text: string): Faded {
   const [main, rest] =
     isClear(first) || (!isClear(second) && parseFloat(shareOf(first, second)) < 50) ? [second, first] : [first, second]
   const { color, shares } = readMix(main[0])
-  return { color, shares: isClear(rest) ? [...shares, shareOf(main, rest)] : shares }
+  return isClear(rest)
+    ? { color, shares: [...shares, shareOf(main, rest)] }
+    : { color, shares, isSecond: main === second }
 }
 
 /** Percentages cannot be multiplied, so of those in variables only a lone one counts. */
@@ -52,10 +56,12 @@ export function lowerColorMix(root: Root, isRoot: boolean): void {
 function lowerDeclaration(declaration: Declaration, variables: ColorVariables): void {
   const guard = guardOf(declaration, /color-mix/)
   const helpers: Declaration[] = []
+  let keepsSecond = false
   const value = replaceCalls(declaration.value, (call) => {
     const text = printValue([call])
     if (call.name !== 'color-mix' || !IS_DYNAMIC.test(text)) return undefined
-    const { color, shares } = readMix(text)
+    const { color, shares, isSecond = false } = readMix(text)
+    keepsSecond ||= isSecond
     const [, name, given] = VARIABLE.exec(color) ?? []
     const known = shares.length > 0 && !(guard && name && variables.isFixed(name)) && variables.channelsOf(color)
     if (!known) return color
@@ -74,8 +80,8 @@ function lowerDeclaration(declaration: Declaration, variables: ColorVariables): 
     declaration.before(helpers)
     return withFallback(declaration, value, CONDITION)
   }
-  if (helpers.length === 0) return
-  // A fallback stands before the guard already, but it is opaque or does not follow the variable.
+  // A fallback stands before the guard already. Unless it is a mix of plain colours, it is the first colour alone.
+  if (helpers.length === 0 && (!keepsSecond || `${guard.prev()}`.includes('color-mix('))) return
   let nodes: (Declaration | Container)[] = [...helpers, declaration.clone({ value })]
   for (let parent = declaration.parent as Container; parent !== guard; parent = parent.parent as Container)
     nodes = [parent.clone({ nodes: [] }).append(nodes)]

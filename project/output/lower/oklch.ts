@@ -2,7 +2,8 @@
 import type { Container, Declaration, Root } from 'postcss'
 import { guardOf, isInKeyframes, postcss } from './tree'
 
-const OKLCH = /oklch\(\s*([\d.]+%?)\s+([\d.]+)\s+([\d.]+|none)(?:deg)?\s*(?:\/\s*([\d.]+%?)\s*)?\)/gi
+/** Up to its alpha, which stays as it is written and so may be a variable. */
+const OKLCH = /oklch\(\s*([\d.]+%?)\s+([\d.]+)\s+([\d.]+|none)(?:deg)?(?=\s*[/)])/gi
 const WIDE_CONDITION = '(color: color(display-p3 0 0 0))'
 
 // The matrices of CSS Color 4.
@@ -47,14 +48,14 @@ const isWide = (parts: string[]): boolean =>
 export function inSrgb(value: string): string {
   return value.replace(OKLCH, (_, ...parts: string[]) => {
     const channels = linearOf(parts).map((linear) => Math.round(255 * Math.min(1, Math.max(0, withGamma(linear)))))
-    return `rgb(${channels.join(' ')}${parts[3] ? ` / ${parts[3]}` : ''})`
+    return `rgb(${channels.join(' ')}`
   })
 }
 
 function inP3(value: string): string {
   return value.replace(OKLCH, (_, ...parts: string[]) => {
     const channels = times(SRGB_TO_P3, linearOf(parts)).map((linear) => +withGamma(linear).toFixed(3))
-    return `color(display-p3 ${channels.join(' ')}${parts[3] ? ` / ${parts[3]}` : ''})`
+    return `color(display-p3 ${channels.join(' ')}`
   })
 }
 

@@ -11,6 +11,7 @@ const PROBES = `
   bg-linear-to-r from-slate-500 to-sky-700 | bg-linear-45 from-accent/50 via-white to-black | bg-radial from-white to-black | bg-radial-[at_25%_25%] from-white | bg-conic from-white to-black
   size-8 translate-x-4 | size-8 -translate-y-1/2 scale-150 | size-8 rotate-45 translate-x-2 -scale-x-50 | size-8 skew-x-12 translate-y-3 rotate-90 | size-8 < translate-x-8
   size-8 translate-x-4 turned | size-8 translate-x-4 held | size-8 scale-50 md:scale-none
+  veiled | tinted | tinted < dark
   with-id p-2 | long long-too p-2 < long | unlayered p-2 | p-2! unlayered | p-2! strong | layered-strong p-2! | inner p-1 | inner | late p-2 | plain p-2
   m_card p-2 | m_layered p-2 | m_layered with-id | m_applied | m_composed m_card | before:p-3 pseudo | space-x-4 | flex gap-3`
   .trim()
@@ -33,6 +34,8 @@ export const FILES = {
     .dark { --accent: rgb(10 120 200); --veil: oklch(1 0 0 / 40%); --old: 20 50% 40%; --color-brand: teal }
     section { position: relative; width: 300px; height: 60px }
     i { display: block; float: left; width: 5px; height: 5px }
+    .veiled { background-color: oklch(50% 0.1 140 / calc(var(--share) * 2)) }
+    .tinted { color: color-mix(in oklab, var(--veil) 0.2%, var(--accent)) }
     .unlayered { padding: 11px }
     .strong { padding: 12px !important }
     .turned { transform: rotate(90deg) }

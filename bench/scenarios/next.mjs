@@ -140,7 +140,7 @@ async function timeEdits(app, url, browser) {
 }
 
 export function nextEdit(bundler) {
-  return scenario('next-edit', bundler, ['weftcss', 'tailwind'], 1, async (app) => {
+  return scenario('next-edit', bundler, ['weftcss', 'tailwind'], 3, async (app) => {
     const { launchBrowser } = await importTestHelper('support/browser.ts')
     const port = await freePort()
     const browser = await launchBrowser()

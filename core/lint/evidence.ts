@@ -37,11 +37,13 @@ export function findEvidence(
   extension: string,
   isClass: (name: string) => boolean,
 ): Evidence | undefined {
+  const evidence = weigh(source, extension, isClass)
   // Few files get past this, and only those need their samples taken out.
-  if (!weigh(source, extension, isClass)) return undefined
+  if (!evidence) return undefined
   let text = /^(?:mdx?|markdown)$/.test(extension) ? source.replace(MARKDOWN_SAMPLE, '') : source
   if (/^(?:md|markdown)$/.test(extension)) text = text.replace(INDENTED_SAMPLE, '\n')
-  return weigh(text.replace(CODE_SAMPLE, ''), extension, isClass)
+  text = text.replace(CODE_SAMPLE, '')
+  return text === source ? evidence : weigh(text, extension, isClass)
 }
 
 function weigh(text: string, extension: string, isClass: (name: string) => boolean): Evidence | undefined {

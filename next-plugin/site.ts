@@ -59,6 +59,8 @@ export class Site {
   readonly mode = process.env.NODE_ENV === 'development' ? 'development' : 'production'
   readonly project: Project
   readonly walker: ImportWalker
+  /** Ours, inside Next's. */
+  readonly cacheFolder: string
   private readonly sass: SassCompiler
 
   constructor(
@@ -67,6 +69,7 @@ export class Site {
     options: Options,
   ) {
     this.project = new Project(folder, options, { outputDirectories: [path.resolve(folder, layout.distDir)] })
+    this.cacheFolder = path.resolve(folder, layout.distDir, 'cache', 'weftcss')
     this.walker = new ImportWalker(this.project, {
       ...layout,
       folder,
@@ -79,12 +82,8 @@ export class Site {
   /** All that Next.js compiles of the project. With `isStored`, what it reads lasts in Next's cache folder. */
   async walk(fallback?: WalkStart['fallback'], isStored = false): Promise<Walk> {
     const routes = findRoutes(this.project.root, this.layout.pageExtensions)
-    const { root, options } = this.project
     const start = { files: routes.files, withAliased: true, fallback }
-    const store = {
-      file: path.resolve(root, this.layout.distDir, 'cache/weftcss/modules'),
-      settings: `${options.diagnostics}`,
-    }
+    const store = { file: path.join(this.cacheFolder, 'modules'), settings: `${this.project.options.diagnostics}` }
     const walk = await (isStored ? this.walker.walkWithStore(start, store) : this.walker.walk(start))
     for (const file of routes.absent) walk.files.add(file)
     for (const folder of routes.folders) walk.folders.add(folder)

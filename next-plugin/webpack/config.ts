@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module'
-import path from 'node:path'
 import type { NextConfig } from 'next'
 import type { Compiler, Configuration, RuleSetRule } from 'webpack'
 import type { Options } from '../../project/options'
@@ -20,10 +19,8 @@ interface Shared {
 }
 
 function share({ dir, dev, config }: WebpackContext, options: Options): Shared {
-  const layout = layoutOf(config as NextConfig)
-  const site = new Site(dir, layout, { ...options, diagnostics: 'off' })
-  const folder = path.resolve(dir, layout.distDir, 'cache', 'weftcss')
-  return { site, exchange: dev ? new MemoryExchange(site) : new DiskExchange(site, folder) }
+  const site = new Site(dir, layoutOf(config as NextConfig), { ...options, diagnostics: 'off' })
+  return { site, exchange: dev ? new MemoryExchange(site) : new DiskExchange(site) }
 }
 
 /** Adds weftcss to the config of one compiler. */

@@ -48,14 +48,11 @@ const SERVER_COMPILERS = ['server', 'edge-server']
 
 /** In `next build` the client compiler runs last, and each compiler may have a process of its own. */
 export class DiskExchange implements FileExchange {
-  constructor(
-    private readonly site: Site,
-    private readonly folder: string,
-  ) {}
+  constructor(private readonly site: Site) {}
 
   async publish(compilation: Compilation): Promise<void> {
     const files = [...(await compiledFiles(compilation, this.site))]
-    fs.mkdirSync(this.folder, { recursive: true })
+    fs.mkdirSync(this.site.cacheFolder, { recursive: true })
     fs.writeFileSync(this.listOf(compilation.compiler.name!), JSON.stringify({ files }))
   }
 
@@ -78,6 +75,6 @@ export class DiskExchange implements FileExchange {
   }
 
   private listOf(compilerName: string): string {
-    return path.join(this.folder, `${compilerName}.json`)
+    return path.join(this.site.cacheFolder, `${compilerName}.json`)
   }
 }

@@ -5,8 +5,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Span } from '../core/css/ast'
 import { type Diagnostic, warning } from '../core/diagnostics/diagnostic'
-import { decodeText } from '../core/text'
-import { attempt, readDirectory, readFile } from '../project/disk/files'
+import { attempt, readDirectory, readText } from '../project/disk/files'
 
 const POSTCSS_CONFIG = /^(?:postcss\.config|\.postcssrc)\.(?:json|[cm]?[jt]s)$/
 const POSTCSS_PLUGIN = /(?<![\w/.-])(?:@tailwindcss\/(?:postcss|nesting)|tailwindcss(?:\/nesting)?)(?=["'`]|\s*:)/g
@@ -29,7 +28,7 @@ export function checkPostcssConfig(folder: string): Diagnostic[] {
 
 /** The `tsconfig.json` that Next.js writes has it check the types of every file, the config's too. */
 export function checkConfigTypes(folder: string, tsconfig = 'tsconfig.json'): Diagnostic[] {
-  const settings = decodeText(readFile(fs, path.resolve(folder, tsconfig)) ?? '')
+  const settings = readText(fs, path.resolve(folder, tsconfig))
   // One that mentions Tailwind excludes the config, or maps the package.
   if (!settings.includes('"**/*.ts"') || settings.includes('tailwind')) return []
   return missingPackages(path.join(folder, 'tailwind.config.ts'), IMPORTED_PACKAGE)
@@ -44,7 +43,7 @@ export function checkConfigTypes(folder: string, tsconfig = 'tsconfig.json'): Di
 }
 
 function missingPackages(file: string, pattern: RegExp): { name: string; at: Span }[] {
-  const text = decodeText(readFile(fs, file) ?? '')
+  const text = readText(fs, file)
   const code = text.replace(STRING_OR_COMMENT, (match, comment) => (comment ? ' '.repeat(match.length) : match))
   return [...code.matchAll(pattern)]
     .filter(([name]) => !attempt(() => createRequire(file).resolve(name)))

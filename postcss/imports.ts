@@ -5,8 +5,7 @@ import type { Helpers, Root } from 'postcss'
 import { builtInName } from '../core/directives/built-in'
 import { findDirectives } from '../core/directives/detect'
 import { parseImport } from '../core/directives/import-params'
-import { decodeText } from '../core/text'
-import { readFile } from '../project/disk/files'
+import { readText } from '../project/disk/files'
 import { relativePath } from '../project/disk/paths'
 
 const HIDDEN = 'weftcss-import '
@@ -21,7 +20,7 @@ export function hideImports(root: Root, folder: string, resolve: Resolve): void 
     if (!id || builtInName(id)) return !!id
     const file = resolve(id, from)
     if (!file || seen.has(file)) return false
-    const text = decodeText(readFile(fs, file) ?? '')
+    const text = readText(fs, file)
     const found = findDirectives(text)
     const imports = found === true ? Array.from(text.matchAll(IMPORT), ([, inner]) => inner) : found
     return imports.some((inner) => leadsToBuiltIn(inner, path.dirname(file), seen.add(file)))

@@ -28,7 +28,10 @@ export function readFile(fs: FileSystem, file: string): Buffer | undefined {
   return attempt(() => fs.readFileSync(file))
 }
 
-/** Empty for a file that cannot be read. Node.js reads UTF-8 in half the time that it takes for bytes. */
+/**
+ * Empty for a file that cannot be read. Node.js reads UTF-8 in half the time that it takes for bytes. It is not for
+ * webpack's cached file system, which skips its cache, and so its virtual files, when it is given an encoding.
+ */
 export function readText(fs: FileSystem, file: string): string {
   const text = attempt(() => fs.readFileSync(file, 'utf8')) ?? ''
   return decodeText(text.includes('\ufffd') ? (readFile(fs, file) ?? '') : text)

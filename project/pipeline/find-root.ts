@@ -5,7 +5,7 @@ import { error } from '../../core/diagnostics/diagnostic'
 import { decodeText } from '../../core/text'
 import type { BundlerContext } from '../context'
 import { parseFilePattern } from '../disk/file-pattern'
-import { readFile, realPath, statOf } from '../disk/files'
+import { readFile, readText, realPath, statOf } from '../disk/files'
 import { relativePath } from '../disk/paths'
 import type { Project } from '../project'
 import { isCssModule, isStylesheet } from '../disk/file-kinds'
@@ -21,7 +21,7 @@ export function looksLikeRoot(css: string): boolean {
 
 /** Of these stylesheets, each with its parts, those that ask for utilities, themselves or through an import. */
 export function rootsOf({ stylesheets }: { stylesheets: ReadonlyMap<string, readonly string[]> }): string[] {
-  const asks = (part: string): boolean => looksLikeRoot(decodeText(readFile(nodeFs, part) ?? ''))
+  const asks = (part: string): boolean => looksLikeRoot(readText(nodeFs, part))
   return [...stylesheets].flatMap(([file, parts]) => (!isCssModule(file) && parts.some(asks) ? [file] : [])).sort()
 }
 

@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { decodeText } from '../../core/text'
-import { attempt, readFile } from '../disk/files'
+import { attempt, readText } from '../disk/files'
 import type { Disk, FileState } from './disk'
 
 export type Json = Record<string, unknown>
@@ -63,7 +62,7 @@ export class Lookup {
     this.evidence.push({ file, state, wasRead: true })
     let cached = this.jsonCache.get(state.realPath)
     if (cached?.stamp !== state.stamp) {
-      cached = { stamp: state.stamp, fields: parseJson(decodeText(readFile(fs, file) ?? '')) }
+      cached = { stamp: state.stamp, fields: parseJson(readText(fs, file)) }
       this.jsonCache.set(state.realPath, cached)
     }
     return cached.fields

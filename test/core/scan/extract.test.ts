@@ -96,6 +96,35 @@ describe('templates', () =>
     ['cshtml', '<a class="@@md:flex lg:@@sm:p-1">', '@md:flex lg:@sm:p-1'],
   ]))
 
+describe("a class that touches a template's tag", () => {
+  const openers = `[% IF a %]|[%- a -%]|[%+ a %]|[* a *]|@if(a)|@endif|@(a)|@Model.B|#if(a)|#end|#{a}|$a|$!a|$(a)|[#if a]|[/#if]
+    |[=a]|[@b/]|[[if .A]]|[(a)]|((a))|%%b%%|%s|%(a)s|<%= a %>|<?= $a ?>|{% if a %}|{{ a }}|{if $a}|<#if a>|\${a}`
+  const closers = `[% a %]|[%a%]|[% a -%]|[* a *]|@if(a)|@if(a == "b")|#if(a):|[#if a]|[/#if]|[[end]]|[+a+]|%%b%%|<% end %>|{{ a }}`
+  const tagsIn = (list) => [...list.split(/\s*\|/), '*|IF:A|*']
+  const names = ['gap-13', 'italic', 'w-[3px]', 'w-[50%]', 'md:p-1.5', '@md:flex', '[&>p]:flex', 'from-10%', '-mt-1']
+
+  test.each(['html', 'tx', 'php', 'cshtml', 'ftl', 'twig', 'erb', 'py', 'vue'])('is found in %s', (extension) => {
+    const lists = names.flatMap((name) => [
+      ...tagsIn(openers).map((tag) => [name, `grid ${name}${tag} block`]),
+      ...tagsIn(closers).map((tag) => [name, `grid ${tag}${name}`]),
+      [name, `@if(a)${name}@endif`],
+      [name, `[%a%]${name}[% b %]`],
+    ])
+    const missed = lists.filter(
+      ([name, list]) => !extractCandidates(`<a class="${list}">`, { extension }).includes(name),
+    )
+    expect(missed.map(([, list]) => list)).toEqual([])
+  })
+
+  check([
+    ['tt', '[% IF a %]flex[% ELSE %]grid[%- END %]', 'flex grid'],
+    ['go', r`fmt.Sprintf("<a class=\"grid gap-13%s\">", a)`, 'gap-13'],
+    ['html', '<a class="$table #grid @flex p-1"> table$a f(a)hidden', 'p-1', 'table grid flex hidden'],
+    ['vue', '<a :class="table[a]">', '', 'table'],
+    ['js', `'<a class="table$a f(a)grid">'`, '', 'table grid'],
+  ])
+})
+
 describe('variables', () =>
   check([
     ['js', r`f("var(--a,--b)", "w-(--c)", "--d: 1", "--e-1\.5", "card--wide")`, r`--a --b --c --d --e-1\.5`, '--wide'],

@@ -1,7 +1,13 @@
+// Slow: it reads megabytes of odd input.
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { scalar, simd } from '../../../core/scan/binaries.js'
 import { extractCandidates } from '../../../core/scan/extract'
-import { WINDOW_SIZE } from '../../../core/scan/window'
+import { bestBinary, instantiate } from '../../../core/scan/instance'
+import { Scanner } from '../../../core/scan/scanner'
+import { syntaxOf } from '../../../core/scan/syntaxes'
+
+const WINDOW_SIZE = instantiate(Buffer.from(simd, 'base64'), { onTableFull() {}, onDecoded() {} }).windowSize
 
 const extensions = fc.constantFrom('js', 'html', 'svelte', 'md', 'php', 'pug')
 const fragments = [
@@ -38,6 +44,33 @@ test('takes any bytes, and gives the same for them whatever it read before', () 
   fc.assert(property, { seed: 2, numRuns: 2000 })
 })
 
+test('the scalar build gives what the SIMD build gives', () => {
+  const [plain, vector] = [scalar, simd].map((binary) => new Scanner(Buffer.from(binary, 'base64')))
+  const bytes = fc.uint8Array({ maxLength: 8 })
+  const sources = fc.array(fc.oneof(noise, classes, fc.constant(' '), bytes), { maxLength: 30, size: 'max' })
+  const property = fc.property(sources, extensions, (parts, extension) => {
+    const source = Buffer.concat(parts.map((part) => Buffer.from(part)))
+    const syntax = syntaxOf(extension, source)
+    expect(plain.candidatesIn(source, syntax)).toEqual(vector.candidatesIn(source, syntax))
+  })
+  fc.assert(property, { seed: 3, numRuns: 1000 })
+})
+
+test('takes the scalar build only where the engine refuses SIMD', () => {
+  expect(Buffer.from(bestBinary()).toString('base64')).toBe(simd)
+  const validate = vi.spyOn(WebAssembly, 'validate').mockReturnValue(false)
+  onTestFinished(() => validate.mockRestore())
+  expect(Buffer.from(bestBinary()).toString('base64')).toBe(scalar)
+})
+
+test('finds a class wherever it stands in a chunk or a block', () => {
+  const source = String.raw`"a\nflex [top:0] x\tp-1.5 --gap content-['\ud83d\ude00']"`
+  const expected = extractCandidates(source, { extension: 'js' }).sort()
+  expect(expected).toEqual(expect.arrayContaining(['flex', '[top:0]', 'p-1.5', '--gap', "content-['😀']"]))
+  for (let shift = 0; shift < 2200; shift++)
+    expect(extractCandidates(' '.repeat(shift) + source, { extension: 'js' }).sort()).toEqual(expected)
+})
+
 // With quadratic time, any of these would run for many minutes.
 test.each([
   'a-[b-(',
@@ -55,6 +88,12 @@ test.each([
   '--',
   '[a]:',
   '.[',
+  '%]',
+  ' class="(',
+  ' class=":*@:*@',
+  '@(',
+  ' a\\x',
+  'é\\x',
 ])('reads a long run of %j', (piece) => {
   for (const extension of ['js', 'pug']) {
     expect(extractCandidates(`"${piece.repeat(2e5 / piece.length)} mt-7"`, { extension })).toContain('mt-7')
@@ -84,4 +123,13 @@ test('stays right when its table of tokens fills up in the middle of a file', ()
 test('reads to the end of a string that has fewer characters than the window has bytes, but more bytes', () => {
   for (let length = WINDOW_SIZE / 2 - 8; length < WINDOW_SIZE / 2 + 16; length++)
     expect(extractCandidates(`${'é'.repeat(length)} mt-77`)).toEqual(['mt-77'])
+})
+
+test('keeps a bounded number of names, however many it has met', () => {
+  const scanner = new Scanner(bestBinary())
+  for (let edit = 0; edit < 60; edit++) {
+    const names = Array.from({ length: 10_000 }, (_, index) => `m-${edit}-${index}`)
+    expect(scanner.candidatesIn(`flex ${names.join(' ')}`, syntaxOf('js', '')).join()).toBe(['flex', ...names].join())
+    expect(scanner['names'].length).toBeLessThan(150_000)
+  }
 })

@@ -1,0 +1,7 @@
+// `scripts/build-kernel.mjs` writes `binaries.js`. The kernel is text in a module, and no file of its own, so that
+// it is found wherever this code is bundled or copied to.
+
+/** The kernel's `.wasm`, in base64. */
+export const simd: string
+/** The same for an engine without SIMD. */
+export const scalar: string

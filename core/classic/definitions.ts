@@ -85,7 +85,7 @@ export class Definitions {
   }
 }
 
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+export function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
   const list = lists.get(key)
   if (list) list.push(item)
   else lists.set(key, [item])

@@ -4,10 +4,12 @@ import type { ResolvedConfig } from '../config/resolve'
 import { type Node, type Rule, rule, type Source } from '../css/ast'
 import { withImportant } from '../css/important'
 import type { DesignSystem, GeneratedRule, OwnClasses } from '../design/design-system'
+import type { ListedClass, ListedVariant } from '../design/listing'
 import { once } from '../once'
 import { Theme } from '../design/theme'
 import { asApplied, placeApplied } from './directives/apply'
-import { expandSafelist, listClasses } from './class-names'
+import { expandSafelist, listClasses, listWithModifiers } from './class-names'
+import { CONVENTIONS } from './conventions'
 import type { Definitions, Fixed, Place } from './definitions'
 import { finish } from './finish'
 import { type Match, matchClass } from './match'
@@ -15,7 +17,7 @@ import { compareDefinitions, compareOrders, LAYER_ORDER, type Order, plainOrder 
 import { mapRules, rulesIn } from './rules'
 import { queryOf, readScreens } from '../config/screens'
 import { underScope } from './selectors'
-import { themeValue } from '../config/legacy/theme-values'
+import { themeValue } from '../config/tailwind3/theme-values'
 import type { Variants } from './variants/registry'
 import { applyVariants, type Stack } from './variants/stack'
 
@@ -47,6 +49,7 @@ const SUBJECT = 'weft-subject'
 
 export class ClassicDesign implements DesignSystem<Order> {
   readonly dialect = 'classic'
+  readonly conventions = CONVENTIONS
   readonly theme = new Theme()
   readonly separator: string
   readonly compare = compareOrders
@@ -55,7 +58,7 @@ export class ClassicDesign implements DesignSystem<Order> {
   readonly sortsOwnRules = true
   readonly appliesInKeyframes = true
   readonly finish = finish
-  private readonly blocklist: ReadonlySet<string>
+  readonly blocklist: ReadonlySet<string>
   /** A rule with several classes is printed once, however many of them are used. */
   private readonly plainRules = new Map<Fixed, ClassicRule>()
 
@@ -132,6 +135,14 @@ export class ClassicDesign implements DesignSystem<Order> {
 
   variantNames(): Iterable<string> {
     return this.parts.variants.names()
+  }
+
+  listClasses(): ListedClass[] {
+    return listWithModifiers(this.parts.definitions, Object.keys(this.parts.config.theme.opacity ?? {}))
+  }
+
+  listVariants(): ListedVariant[] {
+    return this.parts.variants.list()
   }
 
   themePaths(): Iterable<string> {

@@ -1,4 +1,5 @@
-import { childrenOf, type Declaration, type Node } from '../css/ast'
+import { childrenOf, type Declaration, type Node, type Rule } from '../css/ast'
+import { isLibraryLayer } from './library-layers'
 import { isClassicLayer } from './rules'
 
 const QUANTITY = /^-?(?:\d*\.)?\d+([a-z%]*)$/i
@@ -22,14 +23,21 @@ function withoutOverridden(nodes: Node[]): Node[] {
 }
 
 /**
- * Tidies flat output. A classic layer that is still here has no `@tailwind` line to go to, as in a CSS Module. As a
- * cascade layer it would lose to preflight, which is in none, so its rules are printed in its place.
+ * A classic layer that is still in flat output has no `@tailwind` line to go to, as in a CSS Module. As a cascade layer
+ * it would lose to preflight, which is in none, so its rules are printed in its place.
  */
-export function finish(nodes: Node[]): Node[] {
+export function withoutLayers(nodes: Node[], tidy = (rule: Rule): Rule => rule): Node[] {
   return nodes.flatMap((node): Node | Node[] => {
-    if (node.kind === 'rule') return node.nodes.length > 1 ? { ...node, nodes: withoutOverridden(node.nodes) } : node
-    if (isClassicLayer(node)) return finish(node.nodes)
+    if (node.kind === 'rule') return tidy(node)
+    if (isClassicLayer(node) && !isLibraryLayer(node)) return withoutLayers(node.nodes, tidy)
     const children = childrenOf(node)
-    return children ? ({ ...node, nodes: finish(children) } as Node) : node
+    return children ? ({ ...node, nodes: withoutLayers(children, tidy) } as Node) : node
   })
+}
+
+/** Tidies flat output. */
+export function finish(nodes: Node[]): Node[] {
+  return withoutLayers(nodes, (rule) =>
+    rule.nodes.length > 1 ? { ...rule, nodes: withoutOverridden(rule.nodes) } : rule,
+  )
 }

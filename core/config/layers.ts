@@ -1,7 +1,7 @@
-import { error } from '../diagnostics/diagnostic'
+import { type Diagnostic, error, warning } from '../diagnostics/diagnostic'
 import { LIMITS, limitError } from '../limits'
 import { isPlainObject, own, toArray } from './objects'
-import { guarded, type Origin } from './origin'
+import { guarded, type Origin, placeOfText } from './origin'
 import type { Config, PluginFunction, PluginWithConfig } from './types'
 
 export interface ConfigSource {
@@ -29,9 +29,10 @@ export interface Stacking {
 export function stackConfigs(
   sources: readonly ConfigSource[],
   { defaults, pluginConfigs }: Stacking,
-): { layers: ConfigSource[]; plugins: ResolvedPlugin[] } {
+): { layers: ConfigSource[]; plugins: ResolvedPlugin[]; warnings: Diagnostic[] } {
   const layers: ConfigSource[] = []
   const plugins: ResolvedPlugin[] = []
+  const warnings: Diagnostic[] = []
 
   const add = (given: unknown, origin: Origin | undefined, depth: number): void => {
     if (depth > LIMITS.nestingDepth) throw limitError('nestingDepth')
@@ -40,9 +41,25 @@ export function stackConfigs(
     for (const preset of toArray(config.presets ?? (config === defaults ? [] : defaults)))
       add(preset, preset === defaults ? undefined : origin, depth + 1)
     const firstPluginLayer = layers.length
+    // Tailwind 3 passes over what is no plugin, so working configs list such things as a Prettier plugin's name.
+    const isForgiven =
+      pluginConfigs === 'settings' && Array.isArray(config.plugins) && origin?.directive?.name !== 'plugin'
     for (const entry of toArray(config.plugins).flat()) {
       if (!entry) continue
-      const { handler, config: carried } = toPlugin(entry)
+      const plugin = toPlugin(entry)
+      if (!plugin) {
+        if (!isForgiven) throw error('invalid-plugin', describeNoPlugin(entry))
+        const at = origin && placeOfText(typeof entry === 'string' ? entry : 'plugins', origin)
+        warnings.push(
+          warning(
+            'ignored-plugin',
+            `This entry of \`plugins\` does nothing, as in Tailwind 3. ${describeNoPlugin(entry)}`,
+            { at },
+          ),
+        )
+        continue
+      }
+      const { handler, config: carried } = plugin
       plugins.push({ handler, origin })
       if (!carried) continue
       if (pluginConfigs === 'complete') add(carried, origin, depth + 1)
@@ -52,11 +69,11 @@ export function stackConfigs(
   }
 
   for (const { config, origin } of sources) guarded(origin, () => add(config, origin, 0))
-  if (pluginConfigs === 'complete') return { layers, plugins }
+  if (pluginConfigs === 'complete') return { layers, plugins, warnings }
   // The defaults come in with the config, after `@plugin`. What such a plugin carries must win over them.
   const isOfDirective = ({ origin }: ConfigSource): boolean => origin?.directive?.name === 'plugin'
   const others = layers.filter((layer) => !isOfDirective(layer))
-  return { layers: others.toSpliced(-1, 0, ...layers.filter(isOfDirective)), plugins }
+  return { layers: others.toSpliced(-1, 0, ...layers.filter(isOfDirective)), plugins, warnings }
 }
 
 /** `require()` of a compiled ES module gives `{ default }`. */
@@ -64,7 +81,8 @@ function withoutDefault(value: unknown): unknown {
   return own(value, 'default') ?? value
 }
 
-function toConfig(given: unknown): Config {
+/** A module may export a function that gives the config. */
+export function toConfig(given: unknown): Config {
   const exported = withoutDefault(given)
   const config: unknown = typeof exported === 'function' ? exported() : exported
   if (typeof config === 'object' && config !== null && !Array.isArray(config)) return config
@@ -83,21 +101,24 @@ export function takesOptions(value: unknown): value is (options?: unknown) => Pl
   return typeof value === 'function' && '__isOptionsFunction' in value
 }
 
-function toPlugin(entry: unknown): PluginWithConfig {
+function toPlugin(entry: unknown): PluginWithConfig | undefined {
   const given = withoutDefault(entry)
   const plugin = (takesOptions(given) ? given() : given) as Partial<PluginWithConfig>
   if (typeof plugin.handler === 'function') return { handler: plugin.handler, config: plugin.config }
   if (typeof plugin === 'function') return { handler: plugin }
-  if (isPlainObject(plugin.config)) return { handler: () => {}, config: plugin.config }
-  const fix = typeof plugin === 'string' ? `Write \`require('${plugin}')\`.` : 'Check its export.'
-  throw error(
-    'invalid-plugin',
-    `A plugin must be a function or come from \`plugin()\`, but one is ${kindOf(plugin)}. ${fix}`,
-  )
+  return isPlainObject(plugin.config) ? { handler: () => {}, config: plugin.config } : undefined
+}
+
+function describeNoPlugin(entry: unknown): string {
+  const given = withoutDefault(entry)
+  const fix =
+    typeof given === 'string' ? `Write \`require('${given}')\`, or remove it.` : 'Check its export, or remove it.'
+  return `A plugin must be a function or come from \`plugin()\`, but one is ${kindOf(given)}. ${fix}`
 }
 
 function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value)
   if (Array.isArray(value)) return 'a list'
+  if (value instanceof Promise) return 'a promise'
   return typeof value === 'object' ? 'an object with no `handler`' : `a ${typeof value}`
 }

@@ -13,6 +13,10 @@ export interface ThemeRules {
   colors: Dictionary
   /** Makes the `theme()` that function values receive. */
   createThemeFunction(read: ThemeReader): ThemeFunction
+  /** In place of the `negative` helper of Tailwind 3. */
+  negative?: ThemeHelpers['negative']
+  /** In place of its way to merge an `extend` into a section. */
+  extend?(section: unknown, extension: unknown): unknown
 }
 
 interface Contribution {
@@ -60,7 +64,8 @@ export function mergeThemes(layers: readonly ConfigSource[], rules: ThemeRules):
     // Stored step by step, so that an extension can read what it extends.
     if (section.definition) resolved.set(name, evaluate(section.definition))
     else resolved.set(name, undefined)
-    for (const extension of section.extensions) resolved.set(name, extend(resolved.get(name), evaluate(extension)))
+    for (const extension of section.extensions)
+      resolved.set(name, (rules.extend ?? extend)(resolved.get(name), evaluate(extension)))
     underWay.pop()
     return resolved.get(name)
   }
@@ -68,7 +73,7 @@ export function mergeThemes(layers: readonly ConfigSource[], rules: ThemeRules):
   const read: ThemeReader = ([name, ...keys]) =>
     keys.reduce((value, key) => own(call(value), key), resolveSection(name))
   const theme = rules.createThemeFunction(read)
-  const helpers: ThemeHelpers = { theme, colors: rules.colors, negative, breakpoints }
+  const helpers: ThemeHelpers = { theme, colors: rules.colors, negative: rules.negative ?? negative, breakpoints }
   const argument = Object.assign((...[path, fallback]: Parameters<ThemeFunction>) => theme(path, fallback), helpers)
   return { sections: [...sections.keys()], read }
 }

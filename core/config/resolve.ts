@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../diagnostics/diagnostic'
 import { type ResolvedContent, resolveContent, resolveSafelist } from './content'
 import { type ConfigSource, type ResolvedPlugin, stackConfigs, type Stacking } from './layers'
 import { type Dictionary, isPlainObject, own, put } from './objects'
@@ -32,10 +33,12 @@ export interface Resolution {
   config: ResolvedConfig
   /** Every config and preset that went into it, the weakest first. */
   layers: ConfigSource[]
+  /** About entries of `plugins` that were passed over. */
+  warnings?: Diagnostic[]
 }
 
 export function resolveConfig(sources: readonly ConfigSource[], rules: ConfigRules): Resolution {
-  const { layers, plugins } = stackConfigs(sources, rules)
+  const { layers, plugins, warnings } = stackConfigs(sources, rules)
   const configs = layers.map((layer) => layer.config)
   const settings: Config = {}
   for (const config of configs)
@@ -54,7 +57,7 @@ export function resolveConfig(sources: readonly ConfigSource[], rules: ConfigRul
     corePlugins: configs.reduce(switchCorePlugins(rules.corePluginNames), [...rules.corePluginNames]),
   }
   if (isPlainObject(settings.variants)) config.variants = resolveVariants(configs)
-  return { config, layers }
+  return { config, layers, warnings }
 }
 
 /** An object switches single core plugins, so objects add up across presets. A list replaces all before it. */

@@ -1,13 +1,14 @@
 import type { ModuleDefaults } from '../design/host'
 import { customUtilities } from './custom-utilities'
-import { defaultConfig } from './defaults'
-import { featureFlags, INNER_HELPERS } from './legacy/inner-helpers'
-import { addOlderNames, withOlderReads } from './legacy/older-theme'
-import { resolveAlone } from './legacy/resolve-alone'
-import { toVersion0 } from './legacy/version-0'
+import { defaultConfig } from './tailwind3/defaults'
+import { featureFlags, INNER_HELPERS } from './tailwind3/inner-helpers'
+import { addOlderNames, withOlderReads } from './tailwind3/older-theme'
+import { resolveAlone } from './tailwind3/resolve-alone'
+import { toVersion0 } from './tailwind3/version-0'
 import { copy } from './objects'
 import { plugin } from './plugin'
 import type { ThemeSection } from './types'
+import type { VersionedDefaults } from './version'
 
 type Create = (defaults: ModuleDefaults) => unknown
 
@@ -51,12 +52,15 @@ export function builtInNameOf(id: string): string | undefined {
   return BUILT_INS.has(name) ? name : ALIASES.get(name)
 }
 
-export function createBuiltIn(name: string, defaults: ModuleDefaults): unknown {
-  return BUILT_INS.get(name)!(defaults)
+export function createBuiltIn(name: string, defaults: VersionedDefaults): unknown {
+  return (defaults.modules?.[name] ?? BUILT_INS.get(name)!)(defaults)
 }
 
 /** In Tailwind 0 the default config was a function. Only a file that calls it gets one, as others merge and copy it. */
-export function calledDefaultConfig(importerSource: string): (() => object) | undefined {
-  const isCalled = /defaultConfig(?:\.js)?['"]\)\(\)/.test(importerSource)
+export function calledDefaultConfig(
+  importerSource: string,
+  { modules }: VersionedDefaults,
+): (() => object) | undefined {
+  const isCalled = !modules && /defaultConfig(?:\.js)?['"]\)\(\)/.test(importerSource)
   return isCalled ? () => toVersion0(resolveAlone().theme) : undefined
 }

@@ -48,6 +48,8 @@ export type DarkMode = false | 'media' | 'class' | 'selector' | readonly [string
 
 /** What `tailwind.config.js` exports. A preset has the same shape. */
 export interface Config {
+  /** The major version of Tailwind whose classes and defaults a classic stylesheet gets. By default 3. */
+  tailwindVersion?: 0 | 1 | 2 | 3
   presets?: readonly (Config | (() => Config))[]
   theme?: ThemeConfig
   plugins?: readonly (Plugin | false | null | undefined)[]
@@ -65,7 +67,7 @@ export interface Config {
   corePlugins?:
     boolean | readonly string[] | Record<string, boolean> | ((inherited: { corePlugins: string[] }) => string[])
   future?: 'all' | Record<string, boolean>
-  /** What the `variants()` helper answers. Every variant works on demand, whatever stands here. */
+  /** What the `variants()` helper answers. From Tailwind 3 on, every variant works whatever stands here. */
   variants?: readonly string[] | Record<string, any>
   /** Plugins read keys of their own through `config()`. */
   [key: string]: any
@@ -82,7 +84,7 @@ export type Styles = StyleObject | PostcssNode | string | null | undefined | fal
 export interface StyleOptions {
   respectPrefix?: boolean
   respectImportant?: boolean
-  /** Accepted and not needed: every variant works on demand. */
+  /** Needed only under a `tailwindVersion` below 3. Otherwise every variant works on demand. */
   variants?: readonly string[]
 }
 

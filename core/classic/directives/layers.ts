@@ -6,11 +6,13 @@ import type { DesignSystem } from '../../design/design-system'
 import { isLegacyBlock } from '../../directives/legacy-variants'
 import { isInReference } from '../../directives/top-level'
 import type { Definitions } from '../definitions'
+import { isLibraryLayer } from '../library-layers'
 import { isClassicLayer } from '../rules'
 
 /**
- * Moves the rules of each `@layer` to the definitions. One whose `@tailwind` line is missing stays where it is. The
- * rules of `@variants` and `@responsive` stay too, and are defined for the variants that their block does not list.
+ * Moves the rules of each `@layer` to the definitions. One whose `@tailwind` line is missing stays where it is, and so
+ * does a library's. The rules of `@variants` and `@responsive` stay too, and are defined for the variants that their
+ * block does not list.
  */
 export function takeLayers(
   nodes: Node[],
@@ -21,7 +23,7 @@ export function takeLayers(
   walk(nodes, (node, parents) => {
     if (isClassicLayer(node) && (slots.has(node.params) || isInReference(parents))) {
       definitions.addStyles(node.params, node.nodes, { respectPrefix: false })
-      return []
+      return isLibraryLayer(node) && !isInReference(parents) ? 'skip' : []
     }
     if (node.kind !== 'rule') return undefined
     const blocks = parents.filter(isLegacyBlock)

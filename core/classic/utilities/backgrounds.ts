@@ -1,4 +1,4 @@
-import { plainValue, withAlpha } from '../../config/legacy/color'
+import { plainValue, withAlpha } from '../../config/tailwind3/color'
 import { colored, type CorePlugins, emptyDefaults, functional, keywords, themed } from './builders'
 
 const BLEND_MODES = `normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference

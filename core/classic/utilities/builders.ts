@@ -6,11 +6,14 @@ import type { ResolvedConfig } from '../../config/resolve'
 import type { ThemeFunction } from '../../config/types'
 import { declaration } from '../../css/ast'
 import type { Definitions } from '../definitions'
-import { sectionValue } from '../../config/legacy/theme-values'
-import { plainValue, withOpacityVariable } from '../../config/legacy/color'
+import { sectionValue } from '../../config/tailwind3/theme-values'
+import { plainValue, withOpacityVariable } from '../../config/tailwind3/color'
+
+/** Where a core plugin puts its classes. */
+export type CoreDefinitions = Pick<Definitions, 'addBody' | 'addDefaults' | 'addMatchers' | 'addStyles'>
 
 export interface CoreContext {
-  definitions: Definitions
+  definitions: CoreDefinitions
   config: ResolvedConfig
   theme: ThemeFunction
 }
@@ -33,6 +36,8 @@ interface Options {
   modifiers?: string
   /** The builder takes the theme's entry as it is, not as one CSS value. */
   rawValues?: boolean
+  /** Picks the named values from the theme's section. */
+  values?(section: Dictionary): Dictionary
 }
 
 /** The children that `space-*` and `divide-*` style. */
@@ -85,6 +90,7 @@ export function functional(section: string, roots: Record<string, Build>, option
     const { theme } = context.config
     let values: Dictionary | undefined
     const readValues = (): Dictionary => {
+      if (options.values) return options.values(theme[section] ?? {})
       const all: Dictionary = isColor ? flattenColorPalette(theme[section] ?? {}) : (theme[section] ?? {})
       const { DEFAULT: _, ...named } = all
       return options.withoutDefault ? named : all

@@ -1,6 +1,6 @@
 import type { Dictionary } from '../../config/objects'
 import { hasFutureFlag } from '../future'
-import { plainValue, withAlpha } from '../../config/legacy/color'
+import { plainValue, withAlpha } from '../../config/tailwind3/color'
 import { recolorShadows } from '../values/shadow'
 import {
   colored,

@@ -1,11 +1,11 @@
 import { parseCss } from '../../css/parse'
 import { walk } from '../../css/walk'
-import { corePluginNames } from '../../config/defaults'
+import { corePluginNames } from '../../config/tailwind3/defaults'
 import { preflightCss } from '../theme/preflight'
 import { backgrounds } from './backgrounds'
 import { borders } from './borders'
 import type { CoreContext, CorePlugins, Step } from './builders'
-import { container } from './container'
+import { containerWith } from './container'
 import { effects } from './effects'
 import { filters } from './filters'
 import { flexGrid } from './flex-grid'
@@ -15,16 +15,19 @@ import { motion } from './motion'
 import { spacing } from './spacing'
 import { typography } from './typography'
 
-const preflight: Step = ({ definitions }) => {
-  const nodes = parseCss(preflightCss)
-  // Source maps then lead to `@tailwind base`, as there is no file to open.
-  walk(nodes, (node) => void (node.span = undefined))
-  definitions.addStyles('base', nodes)
+/** A preflight. */
+export function styleSheet(css: string): Step {
+  return ({ definitions }) => {
+    const nodes = parseCss(css)
+    // Source maps then lead to `@tailwind base`, as there is no file to open.
+    walk(nodes, (node) => void (node.span = undefined))
+    definitions.addStyles('base', nodes)
+  }
 }
 
-const corePlugins: CorePlugins = {
-  preflight: [preflight],
-  container: [container],
+export const corePlugins: CorePlugins = {
+  preflight: [styleSheet(preflightCss)],
+  container: [containerWith('DEFAULT')],
   ...backgrounds,
   ...borders,
   ...effects,

@@ -25,7 +25,7 @@ function transforming(section: string, roots: Record<string, string>): Step {
 }
 
 /** The theme's keyframes come along with the animations that name them, and take the prefix of classes. */
-function animate(value: unknown, _: unknown, { config }: CoreContext): Dictionary[] {
+export function animate(value: unknown, _: unknown, { config }: CoreContext): Dictionary[] {
   const keyframes: Dictionary[] = []
   const animations = splitList(String(value)).map((animation) => {
     const words = splitWords(animation)

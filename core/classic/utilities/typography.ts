@@ -1,5 +1,5 @@
 import { type Dictionary, isPlainObject } from '../../config/objects'
-import { sectionValue } from '../../config/legacy/theme-values'
+import { sectionValue } from '../../config/tailwind3/theme-values'
 import {
   colored,
   composed,

@@ -4,7 +4,7 @@ import type { Matcher } from '../../config/api/target'
 import { negated } from '../../config/negate'
 import { own } from '../../config/objects'
 import { bracketed, decodeValue, isValidValue } from './arbitrary'
-import { withAlpha, withAlphaPlaceholder } from '../../config/legacy/color'
+import { withAlpha, withAlphaPlaceholder } from '../../config/tailwind3/color'
 import { DATA_TYPES } from './types'
 
 /** What a class gives a matcher. */

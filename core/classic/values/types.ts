@@ -1,6 +1,6 @@
 import { split } from '../../css/split'
 import { inferDataType } from '../../candidate/data-types'
-import { isColor } from '../../config/legacy/color'
+import { isColor } from '../../config/tailwind3/color'
 import { isShadow } from './shadow'
 
 type Test = (value: string) => boolean

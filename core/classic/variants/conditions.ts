@@ -56,11 +56,20 @@ function addWidthVariants(variants: Variants, screens: unknown): void {
   variants.addMatcher({ name: 'min', values: {}, sort: byWidth, formats: (value) => [limit('min', value)] })
 }
 
-/** The variants that speak of the browser, the screen and the page. They follow those of plugins. */
-export function addConditionVariants(variants: Variants, config: ResolvedConfig, warnings: Diagnostic[]): void {
+/**
+ * The variants that speak of the browser, the screen and the page. They follow those of plugins.
+ * With `keepsDark`, a plugin's `dark` stays.
+ */
+export function addConditionVariants(
+  variants: Variants,
+  config: ResolvedConfig,
+  warnings: Diagnostic[],
+  { keepsDark = false } = {},
+): void {
   const media = (name: string, query: string): void => variants.add(name, `@media ${query}`)
   const [darkMode = 'media'] = toArray<unknown>(config.darkMode)
   const addDark = (): void => {
+    if (keepsDark) return
     const formats = darkFormats(config.darkMode, warnings)
     if (formats?.length) variants.add('dark', ...formats.map((format) => prefixFormat(format, config.prefix)))
     else if (darkMode === 'media' || darkMode === false) media('dark', '(prefers-color-scheme: dark)')

@@ -5,6 +5,7 @@ import { isFormat } from '../../config/dark-mode'
 import type { Node } from '../../css/ast'
 import { isContained } from '../../css/contained'
 import { split } from '../../css/split'
+import type { ListedVariant } from '../../design/listing'
 import type { Rank } from '../order'
 import { headersOf } from './formats'
 
@@ -29,6 +30,8 @@ export class Variants {
   private readonly functional = new Map<string, (value: string, modifier: string | null) => Branch[]>()
   private readonly sorts = new WeakMap<object, Rank['sort']>()
   private readonly resolved = new Map<string, Branch[]>()
+  /** For editors: each name, with its values if it takes one. */
+  private readonly listed = new Map<string, string[] | undefined>()
   private count = 0
 
   /** A string is a format: `&:hover`, `@media print`, or `@media print { &:hover }`. */
@@ -38,12 +41,15 @@ export class Variants {
       run: typeof run === 'string' ? constant([run]) : run,
     }))
     this.named.set(name, () => branches)
+    this.listed.set(name, this.listed.get(name))
   }
 
   /** `name-key` for each of the values, then `name-[value]`. With an empty name, the keys stand alone. */
   addMatcher({ name, values, formats, sort, isOfPlugin }: Matcher): void {
-    const valueCount = Object.keys(values).filter((key) => key !== 'DEFAULT').length
-    const afterValues = sort && isOfPlugin ? this.count + valueCount + 0.5 : undefined
+    const keys = Object.keys(values).filter((key) => key !== 'DEFAULT')
+    if (name !== '') this.listed.set(name, keys)
+    else for (const key of keys) this.listed.set(key, undefined)
+    const afterValues = sort && isOfPlugin ? this.count + keys.length + 0.5 : undefined
     if (sort && !this.sorts.has(sort)) this.sorts.set(sort, (a, b) => sort(a as never, b as never))
     const at = (position: number, value: unknown, modifier: string | null): Branch[] => {
       const given = formats(value, modifier)
@@ -78,6 +84,10 @@ export class Variants {
 
   names(): Iterable<string> {
     return this.named.keys()
+  }
+
+  list(): ListedVariant[] {
+    return Array.from(this.listed, ([name, values]) => ({ name, values }))
   }
 
   private parse(text: string): Branch[] {

@@ -27,6 +27,14 @@ export async function runPlugins(
   }
 }
 
+/** As `runPlugins`, but it does not wait for an asynchronous handler. Nor does Tailwind 3. */
+export function runPluginsNow(config: ResolvedConfig, targetFor: (plugin: ResolvedPlugin) => PluginTarget): void {
+  for (const plugin of config.plugins) {
+    const api = createApi(config, targetFor(plugin), plugin.origin)
+    guarded(plugin.origin, () => plugin.handler(api))
+  }
+}
+
 /** Gives a place to the nodes that the engine may yet find fault with. */
 function locateDirectives(nodes: Node[], origin: Origin): void {
   walk(nodes, (node) => {
@@ -44,6 +52,8 @@ function createApi(config: ResolvedConfig, target: PluginTarget, origin: Origin 
     if (origin) locateDirectives(nodes, origin)
     return nodes
   }
+  const readClasses = (styles: unknown): Node[] =>
+    target.keepsVariantLists ? read(styles) : withoutVariantLists(read(styles))
   const blockOf = (header: string, body: unknown): Styles => toPostcss([block(header, read(body))])[0]
 
   const match = <Value>(
@@ -71,7 +81,7 @@ function createApi(config: ResolvedConfig, target: PluginTarget, origin: Origin 
   }
 
   const callbackOf = (define: (tools: VariantTools) => unknown): VariantCallback => {
-    const callback = toVariantCallback(define, config.separator)
+    const callback = toVariantCallback(define, config.separator, target.escapesVariantNames)
     return (rules) => guard(() => callback(rules))
   }
 
@@ -87,13 +97,12 @@ function createApi(config: ResolvedConfig, target: PluginTarget, origin: Origin 
   return {
     addBase: (styles) => target.addBase(read(styles)),
     addDefaults: (group, declarations) => target.addDefaults(group, read(declarations)),
-    addComponents: (styles, options) =>
-      target.addStyles('components', withoutVariantLists(read(styles)), respectsOf(options)),
-    addUtilities: (styles, options) =>
-      target.addStyles('utilities', withoutVariantLists(read(styles)), respectsOf(options)),
+    addComponents: (styles, options) => target.addStyles('components', readClasses(styles), respectsOf(options)),
+    addUtilities: (styles, options) => target.addStyles('utilities', readClasses(styles), respectsOf(options)),
     matchComponents: (roots, options) => match('components', roots, options),
     matchUtilities: (roots, options) => match('utilities', roots, options),
-    addVariant: (name, definition) => target.addVariant(name, branchesOf(definition)),
+    addVariant: (name, definition, options?: Dictionary) =>
+      target.addVariant(name, branchesOf(definition), { stacks: Boolean(options?.unstable_stack) }),
     matchVariant(name, format, { values = {}, sort } = {}) {
       target.addVariantMatcher({
         name,
@@ -121,6 +130,7 @@ function createApi(config: ResolvedConfig, target: PluginTarget, origin: Origin 
     rule: blockOf,
     utility: (className, declarations) => blockOf(`.${escapeClass(className.replace(/^\./, ''))}`, declarations),
     atRule: (header, rules) => blockOf(header[0] === '@' ? header : `@${header}`, rules),
+    ...target.helpers,
   }
 }
 
@@ -128,10 +138,13 @@ function escapeClass(className: string): string {
   return escapeIdentifier(String(className))
 }
 
-/** The options may also be a list of variants, which says nothing that matters now. */
+/** The options may also be a list of variants. */
 function respectsOf(options: unknown): Respects {
-  const { respectPrefix, respectImportant }: Dictionary = isPlainObject(options) ? options : {}
+  const { respectPrefix, respectImportant, variants }: Dictionary = isPlainObject(options)
+    ? options
+    : { variants: options }
   return {
+    ...(Array.isArray(variants) && { variants }),
     ...(respectPrefix !== undefined && { respectPrefix: Boolean(respectPrefix) }),
     ...(respectImportant !== undefined && { respectImportant: Boolean(respectImportant) }),
   }

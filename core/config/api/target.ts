@@ -1,6 +1,6 @@
 import type { Node } from '../../css/ast'
 import type { Dictionary } from '../objects'
-import type { MatchVariantOptions, ThemeFunction } from '../types'
+import type { MatchVariantOptions, PluginAPI, ThemeFunction } from '../types'
 
 export type Layer = 'components' | 'utilities'
 
@@ -8,6 +8,8 @@ export type Layer = 'components' | 'utilities'
 export interface Respects {
   respectPrefix?: boolean
   respectImportant?: boolean
+  /** The variants that the classes have before Tailwind 3. */
+  variants?: readonly string[]
 }
 
 /** One root of `matchUtilities` or `matchComponents`. */
@@ -52,6 +54,12 @@ export interface VariantMatcher {
 export interface PluginTarget {
   /** Tailwind 3 reads `{ width: 5 }` as `5px`, and Tailwind 4 as `5`. */
   readonly numbersArePixels: boolean
+  /** Styles arrive with their blocks of `@variants` and `@responsive`, which matter before Tailwind 3. */
+  readonly keepsVariantLists?: boolean
+  /** As in Tailwind 0, a variant's function gets the separator escaped, and the selector after its dot as the class. */
+  readonly escapesVariantNames?: boolean
+  /** In place of the usual helpers of these names. */
+  readonly helpers?: Partial<PluginAPI>
   theme: ThemeFunction
   prefix(selector: string): string
   addBase(nodes: Node[]): void
@@ -59,6 +67,7 @@ export interface PluginTarget {
   addStyles(layer: Layer, nodes: Node[], options: Respects): void
   /** The roots of one call. */
   addMatchers(layer: Layer, matchers: Matcher[]): void
-  addVariant(name: string, branches: VariantBranch[]): void
+  /** One that `stacks` goes on top of the others in a list of variants. */
+  addVariant(name: string, branches: VariantBranch[], options?: { stacks?: boolean }): void
   addVariantMatcher(matcher: VariantMatcher): void
 }

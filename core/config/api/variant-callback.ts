@@ -1,5 +1,5 @@
 import type { Container, Rule } from 'postcss'
-import { unescapeIdentifier } from '../../css/escape'
+import { escapeIdentifier, unescapeIdentifier } from '../../css/escape'
 import { toArray } from '../objects'
 import type { VariantTools } from '../types'
 import { fromPostcss, loadPostcss, toPostcss } from './postcss'
@@ -8,20 +8,25 @@ import type { VariantCallback } from './target'
 const CLASS_OR_BRACKET = /\.((?:\\[\da-f]{1,6} ?|\\.|[\w\x80-\uffff-])+)|\\.|[()[\]]/gi
 
 /** Gives a variant function the tools of Tailwind 1 to 3. PostCSS loads only if it uses the container. */
-export function toVariantCallback(define: (tools: VariantTools) => unknown, separator: string): VariantCallback {
+export function toVariantCallback(
+  define: (tools: VariantTools) => unknown,
+  separator: string,
+  escapes = false,
+): VariantCallback {
+  const classOf = (selector: string): string => (escapes ? selector.slice(1) : lastClassOf(selector))
   return (rules) => {
     let root: Container | undefined
     const container = (): Container => (root ??= loadPostcss().root().append(toPostcss(rules)))
     let formatted: string | undefined
     const result = define({
-      separator,
+      separator: escapes ? escapeIdentifier(`a${separator}`).slice(1) : separator,
       get container() {
         return container()
       },
       modifySelectors(modify) {
         container().walkRules((rule) => {
           if (isKeyframe(rule)) return
-          rule.selectors = rule.selectors.map((selector) => modify({ className: lastClassOf(selector), selector }))
+          rule.selectors = rule.selectors.map((selector) => modify({ className: classOf(selector), selector }))
         })
         return container()
       },

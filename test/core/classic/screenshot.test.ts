@@ -20,20 +20,24 @@ describeInBrowser('a Tailwind 3 page', () => {
     const browser = await launchBrowser()
     onTestFinished(() => browser.close())
     const page = await browser.newPage()
-    const load = async (css, width) => {
-      await page.setViewportSize({ width, height: 700 })
+    const picture = async (css) => {
       await page.setContent(html.replace('<body', () => `<style>${css}</style><body`))
-      return page.screenshot({ fullPage: true, animations: 'disabled' })
+      return (await page.screenshot({ fullPage: true, animations: 'disabled' })).toString('base64')
     }
-    // The first painting at a new size can differ by a few pixels.
-    const picture = async (css, width, earlier = undefined) => {
-      const latest = await load(css, width)
-      return earlier?.equals(latest) ? latest : picture(css, width, latest)
+    // Noise in painting can make two pictures of one page differ, but never makes those of two pages equal.
+    // So one equal pair is proof, and an unequal one is tried again.
+    const looksTheSame = async (css, expected) => {
+      for (let attempt = 0; attempt < 3; attempt++) {
+        expected.add(await picture(theirs))
+        if (expected.has(await picture(css))) return true
+      }
+      return false
     }
     for (const width of [1100, 500]) {
-      const expected = await picture(theirs, width)
-      expect((await picture(ours, width)).equals(expected)).toBe(true)
-      expect((await picture(`${ours} .rounded-sm { border-radius: .25rem }`, width)).equals(expected)).toBe(false)
+      await page.setViewportSize({ width, height: 700 })
+      const expected = new Set()
+      expect(await looksTheSame(ours, expected)).toBe(true)
+      expect(await looksTheSame(`${ours} .rounded-sm { border-radius: .25rem }`, expected)).toBe(false)
     }
   })
 })

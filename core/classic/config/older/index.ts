@@ -1,13 +1,14 @@
 import type { ConfigSource } from '../../../config/layers'
-import { type Dictionary, isPlainObject } from '../../../config/objects'
+import { type Dictionary, isPlainObject, own } from '../../../config/objects'
 import { guarded } from '../../../config/origin'
 import { type Resolution, resolveConfig } from '../../../config/resolve'
 import type { Config } from '../../../config/types'
 import { error } from '../../../diagnostics/diagnostic'
-import { classicRules } from '../../../config/legacy/rules'
-import { version1Values } from '../../../config/legacy/older-theme'
+import { classicRules } from '../../../config/tailwind3/rules'
+import { version1Values } from '../../../config/tailwind3/older-theme'
+import { apparentVersion, warnOfOlderConfig } from './apparent-version'
 import { version0Classes, version1Classes } from './dropped-classes'
-import { fromVersion0, isVersion0 } from '../../../config/legacy/version-0'
+import { fromVersion0, isVersion0 } from '../../../config/tailwind3/version-0'
 
 /** Resolves the sources, of which the last is the project's config. It may be one of Tailwind 0 or 1. */
 export function resolveAnyVersion(sources: readonly ConfigSource[]): Resolution {
@@ -15,8 +16,9 @@ export function resolveAnyVersion(sources: readonly ConfigSource[]): Resolution 
   const upgraded = isPlainObject(config) ? upgrade(config) : undefined
   const resolution = resolveConfig(upgraded ? sources.with(-1, { config: upgraded, origin }) : sources, classicRules)
   if (upgraded) completeTheme(resolution.config.theme)
+  if (apparentVersion(config) !== undefined) keepCurrentColor(resolution)
   guarded(origin, () => refuseFunctions(resolution.config))
-  return resolution
+  return { ...resolution, warnings: [...(resolution.warnings ?? []), ...warnOfOlderConfig({ config, origin })] }
 }
 
 function upgrade(config: Config): Config | undefined {
@@ -36,6 +38,15 @@ function withPresets(config: Config, ...added: Config[]): Config {
   return { ...config, presets: [...(config.presets ?? [classicRules.defaults!]), ...presets] }
 }
 
+/** Before Tailwind 3, `fill-current` and `stroke-current` did not come from the colours. */
+function keepCurrentColor({ config, layers }: Resolution): void {
+  const themes = layers.filter((layer) => layer.config !== classicRules.defaults).map((layer) => layer.config.theme)
+  for (const name of ['fill', 'stroke']) {
+    const isChosen = themes.some((theme) => theme?.[name] || own(theme?.extend?.[name], 'current'))
+    if (!isChosen) config.theme[name] = { ...config.theme[name], current: 'currentColor' }
+  }
+}
+
 function completeTheme(theme: Record<string, Dictionary>): void {
   for (const [name, values] of Object.entries(version1Values)) theme[name] = { ...values, ...theme[name] }
   nameDefaults(theme)
@@ -52,5 +63,8 @@ function nameDefaults(section: Dictionary): void {
 function refuseFunctions(config: Dictionary): void {
   for (const [key, example] of Object.entries({ prefix: "'tw-'", important: "'#app'" }))
     if (typeof config[key] === 'function')
-      throw error('invalid-config', `The config's \`${key}\` cannot be a function. Write \`${key}: ${example}\`.`)
+      throw error(
+        'invalid-config',
+        `The config's \`${key}\` cannot be a function. Write \`${key}: ${example}\`, or set \`tailwindVersion\`.`,
+      )
 }

@@ -10,7 +10,10 @@ import { escapeIdentifier } from '../../css/escape'
 import { classSelector } from '../../css/selector'
 
 /** Tailwind 3 exports its inner helpers as `default`, and Tailwind 4 as the module itself. */
-function helper<Arguments extends unknown[]>(work: (...values: Arguments) => unknown, named = {}): () => unknown {
+export function helper<Arguments extends unknown[]>(
+  work: (...values: Arguments) => unknown,
+  named = {},
+): () => unknown {
   return () => {
     const exported = (...values: Arguments): unknown => work(...values)
     return Object.assign(exported, { default: exported }, named)
@@ -55,13 +58,13 @@ function createUtilityPlugin(
       Object.fromEntries(
         properties.map((property) => (Array.isArray(property) ? property : [property, sectionValue(section, value)])),
       ) as StyleObject
-  return ({ matchUtilities, theme }) => {
+  return ({ matchUtilities, theme, variants }) => {
     const values = { ...theme<Record<string, string>>(section) }
     if (filterDefault) delete values.DEFAULT
     for (const variation of variations) {
       const group = (Array.isArray(variation[0]) ? variation : [variation]) as Variation[]
       const roots = Object.fromEntries(group.map(([root, properties]) => [root, builderOf(properties)]))
-      matchUtilities(roots, { ...options, values })
+      matchUtilities(roots, { ...options, values, variants: variants(section) })
     }
   }
 }

@@ -1,7 +1,7 @@
 import { toKeys } from '../objects'
 import type { ConfigRules } from '../resolve'
 import { parseThemePath } from '../resolve-theme'
-import { colors, corePluginNames, defaultConfig } from '../defaults'
+import { colors, corePluginNames, defaultConfig } from './defaults'
 import { atAlpha } from './theme-values'
 import { plainValue } from './color'
 

@@ -6,7 +6,7 @@ const KEPT_NAMES = `colors screens backgroundSize backgroundPosition borderRadiu
   maxWidth maxHeight padding margin zIndex opacity`.split(/\s+/)
 
 /** Tailwind 0 had no `theme`. These keys of the config were its sections. */
-const SECTIONS = Object.entries({
+export const SECTIONS = Object.entries({
   ...Object.fromEntries(KEPT_NAMES.map((name) => [name, name])),
   fonts: 'fontFamily',
   textSizes: 'fontSize',

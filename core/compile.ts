@@ -1,5 +1,6 @@
-import type { Node } from './css/ast'
+import { isAtRule, type Node } from './css/ast'
 import { urlsIn } from './css/urls'
+import { someNode } from './css/walk'
 import type { DialectName } from './design/design-system'
 import type { Dialect } from './design/dialect'
 import type { EngineOptions, Host, LoadedStylesheet } from './design/host'
@@ -16,7 +17,7 @@ import { once } from './once'
 import { Context } from './directives/context'
 import { isPlain } from './directives/plain'
 import { plainStylesheet } from './sheet/plain'
-import { preparedExpander, referenceView, resolveWith } from './sheet/reference'
+import { preparedExpander, type Referenced, referenceView, resolveWith } from './sheet/reference'
 import { Sheet } from './sheet/sheet'
 import { survey } from './sheet/survey'
 import { decodeText } from './text'
@@ -39,7 +40,21 @@ export async function compileAlways(text: string, options: EngineOptions): Promi
   }
 }
 
-async function compileIn(context: Context, text: string, options: EngineOptions): Promise<Sheet> {
+/** A stylesheet whose design system is made, and whose own rules are not yet expanded or checked. */
+interface Defined {
+  nodes: Node[]
+  expander: Expander
+  urls: Referenced['urls'][number]
+  /** What it takes from the stylesheet whose design system it shares. */
+  referenced?: Referenced
+}
+
+/** The first half of compiling. Editors need no more, and so a mistake in a rule does not stop them. */
+export async function readDefinitions(
+  context: Context,
+  text: string,
+  options: Pick<EngineOptions, 'from' | 'dialect'>,
+): Promise<Defined> {
   const importer = new Importer(context)
   const nodes = await importer.parse(text, options.from)
   const { standsAlone, defines, firstUse } = survey(nodes)
@@ -56,12 +71,24 @@ async function compileIn(context: Context, text: string, options: EngineOptions)
   applyImportOptions(nodes, context)
   readSources(nodes, context)
   await requireSourceFolders(context)
+  if (shared?.isolation || someNode(nodes, (node) => isAtRule(node, 'isolate'))) {
+    const { readIsolation } = await import('./directives/isolate')
+    context.isolation = await readIsolation(nodes, () =>
+      compileEach(importer.references, context.host, options.dialect),
+    )
+  }
 
-  const { base } = context
-  const urls = { base, targets: urlsIn(nodes) }
+  const urls = { base: context.base, targets: urlsIn(nodes) }
   const referenced = shared?.forReferences()
   const design = referenced?.expander.design ?? (await dialect.createDesign(nodes, context))
   const expander = referenced ? new Expander(design, nodes, referenced.expander) : preparedExpander(design, nodes)
+  return { nodes, expander, urls, referenced }
+}
+
+async function compileIn(context: Context, text: string, options: EngineOptions): Promise<Sheet> {
+  const { nodes, expander, urls, referenced } = await readDefinitions(context, text, options)
+  const { design } = expander
+  const { base } = context
   const forReferences = once(() => ({
     expander: referenced ? expander : referenceView(expander, nodes),
     urls: [urls, ...(referenced?.urls ?? [])],
@@ -79,6 +106,8 @@ async function compileIn(context: Context, text: string, options: EngineOptions)
 
 async function chooseDialect(nodes: Node[], host: Host): Promise<DialectName> {
   const { isModern, isClassic } = survey(nodes)
+  // shadcn takes the stand-in for Tailwind 4, and writes `@theme`. The classic dialect then warns of that.
+  if (isModern && isClassic && host.linksVersion3?.()) return 'classic'
   return !isModern && (isClassic || (await host.findConfig?.())) ? 'classic' : 'modern'
 }
 
@@ -95,6 +124,19 @@ async function compileReferences(references: readonly Reference[], context: Cont
   if (!(sheet instanceof Sheet)) return undefined
   for (const file of sheet.dependencies) context.dependencies.add(file)
   return sheet
+}
+
+/** The files among the references, each on its own. */
+function compileEach(
+  references: readonly Reference[],
+  host: Host,
+  dialect?: DialectName,
+): Promise<CompiledStylesheet[]> {
+  const files = references.flatMap(({ target }) => (typeof target === 'string' ? [] : target))
+  const compile = (file: LoadedStylesheet): Promise<CompiledStylesheet> =>
+    host.compileReferenced?.(file) ??
+    compileAlways(decodeText(file.content), { host, base: file.base, from: file.path, dialect })
+  return Promise.all(files.map(compile))
 }
 
 /** A stylesheet with no file, which is the same for all that have these references. */

@@ -1,6 +1,8 @@
 import { findBracketEnd, split } from '../css/split'
 
 const BRACKET = /-[[(]/
+/** Variants with no parentheses, quotes or escapes, and no brackets in brackets. Nearly all are such. */
+const SIMPLE_VARIANTS = /(?:[^[({'"\\]|\[[^[\]({'"\\]*\])*:/y
 const NO_LENGTHS: number[] = []
 
 /**
@@ -41,6 +43,15 @@ export function splitClassName(name: string, separator: string): string[] {
   }
   parts.push(name.slice(partStart))
   return parts
+}
+
+/** Where the last part of `splitClassName(name, ':')` starts. */
+export function endOfVariants(name: string): number {
+  const afterColon = name.lastIndexOf(':') + 1
+  if (afterColon === 0) return 0
+  SIMPLE_VARIANTS.lastIndex = 0
+  if (SIMPLE_VARIANTS.test(name) && SIMPLE_VARIANTS.lastIndex === afterColon) return afterColon
+  return name.length - splitClassName(name, ':').at(-1)!.length
 }
 
 /** The lengths of the known roots that `name` may start with, longest first: `border-t`, then `border`, for `border-t-2`. */

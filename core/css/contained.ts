@@ -3,12 +3,14 @@ import { unescapeIdentifier } from './escape'
 import { findBracketEnd, findStringEnd } from './split'
 import { someNode } from './walk'
 
-const STRUCTURAL = /[\\"'()[\]{};:\n\r\f]|\/\*/
+const STRUCTURAL = /[\\"'()[\]{};:\n\r\f]|\/(?=\*)/g
 const PROPERTY = /^(?:[\w\x80-\uffff.%*-]|\\(?!\/\*)[^\n])+$/
 /** It takes the space after it. */
 const HEX_ESCAPE = /\\[\da-f]{1,6}\s/i
 /** Three escapes of eight characters, and what stands before them. */
 const LONGEST_URL_NAME = 32
+const ENDS_IN_URL = /(?<![\w-])url$/i
+const NO_SELECTOR = /^(?:--|@|$)/
 const CLOSERS = { '(': ')', '[': ']', '{': '}' }
 
 /**
@@ -16,9 +18,10 @@ const CLOSERS = { '(': ')', '[': ']', '{': '}' }
  * and none of the `forbidden` characters stands outside them.
  */
 export function isContained(text: string, forbidden = ';{', forbiddenOutsideParentheses = ''): boolean {
-  if (!STRUCTURAL.test(text)) return true
+  let index = nextStructural(text, 0)
+  if (index < 0) return true
   const expected: string[] = []
-  for (let index = 0; index < text.length; index++) {
+  for (; index >= 0; index = nextStructural(text, index + 1)) {
     const char = text[index]
     if (expected.length === 0 && forbidden.includes(char)) return false
     if (char === forbiddenOutsideParentheses && !expected.includes(')')) return false
@@ -29,7 +32,7 @@ export function isContained(text: string, forbidden = ';{', forbiddenOutsidePare
       const end = findStringEnd(text, index)
       if (end < 0 || /[\n\r\f]/.test(text.slice(index, end))) return false
       index = end
-    } else if (char === '/' && text[index + 1] === '*') {
+    } else if (char === '/') {
       index = text.indexOf('*/', index + 2) + 1
       if (index === 0) return false
     } else if (char === '(' && opensUnquotedUrl(text, index)) {
@@ -44,12 +47,17 @@ export function isContained(text: string, forbidden = ';{', forbiddenOutsidePare
   return expected.length === 0
 }
 
+function nextStructural(text: string, from: number): number {
+  STRUCTURAL.lastIndex = from
+  return STRUCTURAL.test(text) ? STRUCTURAL.lastIndex - 1 : -1
+}
+
 /** Whether any parser may take it for one. A name may be spelt with escapes, and parsers differ on where it starts. */
 function opensUnquotedUrl(text: string, index: number): boolean {
   const before = text.slice(Math.max(0, index - LONGEST_URL_NAME), index)
   const isUrl = before.includes('\\')
     ? /url$/i.test(unescapeIdentifier(before)) || before.endsWith('url')
-    : /(?<![\w-])url$/i.test(before)
+    : ENDS_IN_URL.test(before)
   return isUrl && !/^[ \t]*["']/.test(text.slice(index + 1))
 }
 
@@ -73,7 +81,7 @@ export function staysInPlace(nodes: readonly Node[]): boolean {
         return !PROPERTY.test(node.property) || !isContained(node.value, isCustom ? ';' : ';{', colon)
       }
       case 'rule':
-        return /^(?:--|@|$)/.test(node.selector) || !isContained(node.selector)
+        return NO_SELECTOR.test(node.selector) || !isContained(node.selector)
       case 'at-rule':
         return !/^-?[a-z][\w-]*$/i.test(node.name) || !isContained(node.params)
       default:

@@ -15,6 +15,11 @@ export function escapeIdentifier(text: string): string {
   })
 }
 
+/** The same for text that goes on from the start of an identifier, where a digit needs no escape. */
+export function escapeRest(text: string): string {
+  return PLAIN.test(text) ? text : escapeIdentifier(`_${text}`).slice(1)
+}
+
 /** Reads CSS escapes: `w-1\/2` gives `w-1/2`, and `\31 0` gives `10`. */
 export function unescapeIdentifier(text: string): string {
   if (!text.includes('\\')) return text

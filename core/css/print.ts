@@ -12,7 +12,8 @@ export interface Piece {
   span?: Span
 }
 
-const indentation = (depth: number): string => '  '.repeat(depth)
+const indentations: string[] = []
+const indentation = (depth: number): string => (indentations[depth] ??= '  '.repeat(depth))
 
 function headerOf(node: AtRule): string {
   return node.params ? `@${node.name} ${node.params}` : `@${node.name}`

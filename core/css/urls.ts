@@ -4,7 +4,7 @@ import { isQuoted, unquote } from './split'
 import { type Call, printValue, replaceCalls } from './value'
 import { walk } from './walk'
 
-const HOLDS_URL = /url\(|image-set\(/i
+export const HOLDS_URL = /url\(|image-set\(/i
 /** Not a full URL, a path from the site's root, a fragment, or an alias such as `~pkg/a.png` or `@/a.png`. */
 const RELATIVE = /^(?![a-z][a-z\d+.-]*:|var\()[\w.\x80-\uffff]/i
 

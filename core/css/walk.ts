@@ -34,8 +34,10 @@ export function walk(nodes: Node[], visit: Visitor, parents: Node[] = []): void 
 
 export function someNode(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
   for (let index = 0; index < nodes.length; index++) {
-    const children = childrenOf(nodes[index])
-    if (test(nodes[index]) || (children && someNode(children, test))) return true
+    const node = nodes[index]
+    if (test(node)) return true
+    const children = node.kind !== 'declaration' && childrenOf(node)
+    if (children && someNode(children, test)) return true
   }
   return false
 }
@@ -45,7 +47,7 @@ export function mapNodes(nodes: readonly Node[], change: (node: Node) => Node): 
   let changed: Node[] | undefined
   for (let index = 0; index < nodes.length; index++) {
     let node = change(nodes[index])
-    const children = childrenOf(node)
+    const children = node.kind === 'declaration' ? undefined : childrenOf(node)
     const mapped = children && mapNodes(children, change)
     if (mapped !== children) node = { ...node, nodes: mapped } as Node
     if (node !== nodes[index]) changed ??= nodes.slice(0, index)

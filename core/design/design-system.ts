@@ -1,4 +1,6 @@
 import type { AtRule, Declaration, Node, Rule } from '../css/ast'
+import type { Conventions } from './conventions'
+import type { ListedClass, ListedVariant } from './listing'
 import type { Theme } from './theme'
 
 export type DialectName = 'modern' | 'classic'
@@ -46,6 +48,7 @@ export interface Expansion {
 /** All that a stylesheet and its config define. The shared engine sees a dialect through this alone. */
 export interface DesignSystem<Order = unknown> {
   readonly dialect: DialectName
+  readonly conventions: Conventions
   /** The variables that `@theme` defines. They are printed when used. */
   readonly theme: Theme
   /** Rules that are printed whatever the classes: preflight, for one. */
@@ -76,6 +79,8 @@ export interface DesignSystem<Order = unknown> {
   generate(className: string): readonly GeneratedRule<Order>[]
   /** A total order that depends on the two rules alone. */
   compare(a: Order, b: Order): number
+  /** The order of `compare`, for a dialect that can sort many rules faster than pair by pair. */
+  sort?<Sorted>(rules: readonly (Sorted & { order: Order })[]): Sorted[]
   /** In place of `compare` within one `@apply` line, where a tie keeps the written order. */
   compareApplied?(a: Order, b: Order): number
 
@@ -105,4 +110,9 @@ export interface DesignSystem<Order = unknown> {
   classNameParts?(): Iterable<string>
   variantNames(): Iterable<string>
   themePaths(): Iterable<string>
+  /** For editors, in the order in which they offer them. */
+  listClasses(): ListedClass[]
+  listVariants(): ListedVariant[]
+  /** The names that a config bars. */
+  readonly blocklist: ReadonlySet<string>
 }

@@ -30,6 +30,8 @@ export interface ModuleDefaults {
 export interface Host {
   /** Where the `content` patterns of a classic config start. By default, in the config's folder. */
   projectFolder?: string
+  /** A relative `url()` of an imported file stays as it was written, and is not made to start from the importing one. */
+  keepsUrls?: boolean
   /** Never asked for `tailwindcss` or `weftcss`, which are built in. Rejects if there is no such file. */
   loadStylesheet(id: string, base: string): Promise<LoadedStylesheet>
   loadModule(id: string, base: string, hint: 'config' | 'plugin', defaults: ModuleDefaults): Promise<LoadedModule>
@@ -37,6 +39,8 @@ export interface Host {
   isFolder?(folder: string, base: string): Promise<boolean>
   /** The path of the project's `tailwind.config.*`. */
   findConfig?(): Promise<string | undefined>
+  /** Whether the project links the stand-in for Tailwind 3. */
+  linksVersion3?(): boolean
   /**
    * The path of the project's root stylesheet. Asked only for a stylesheet that uses `@apply`, `theme()` or the
    * like, and has no root directive and no `@reference`. It may throw a diagnostic, when there are several.

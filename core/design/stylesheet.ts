@@ -1,6 +1,7 @@
 import type { SourceMap } from '../css/source-map'
 import type { DesignSystem } from './design-system'
 import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { Span } from '../diagnostics/span'
 import type { ContentOptions } from '../scan/configured'
 
 export type { ContentOptions, SourceMap }
@@ -11,6 +12,17 @@ export interface SourceEntry {
   /** A file, a folder or a glob, from `base`. */
   pattern: string
   negated: boolean
+}
+
+/** From `@isolate`. It is applied to the CSS that `render` gives. */
+export interface Isolation {
+  /** A selector list, or `:host`. */
+  container: string
+  /** The pixels that stand in for `1rem`. */
+  rem?: number
+  span?: Span
+  /** The isolated stylesheet that this one follows. */
+  root?: CompiledStylesheet
 }
 
 export interface Rendering {
@@ -34,6 +46,7 @@ export interface CompiledStylesheet {
   /** From `@source` and a config's `content`, in the written order. */
   readonly sources: readonly SourceEntry[]
   readonly content: ContentOptions
+  readonly isolation?: Isolation
   /** The names in `@source inline()`. */
   readonly inlined: ReadonlySet<string>
   /** Every file that was read to make it, except the stylesheet itself. */
@@ -52,4 +65,9 @@ export interface CompiledStylesheet {
   definedClasses(): ReadonlySet<string>
   /** The result depends on the set of candidates alone. */
   render(candidates: Iterable<string>, options?: { sourceMap?: boolean }): Rendering
+}
+
+/** It is isolated, and not by a shadow root, so its rules beat those of stylesheets that are not. */
+export function isInContainer({ isolation }: CompiledStylesheet): boolean {
+  return isolation !== undefined && isolation.container !== ':host'
 }

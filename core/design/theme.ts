@@ -74,11 +74,16 @@ export class Theme {
 
   /** The key of `name` in the first namespace that has it. With no name, the namespace is the key. */
   findKey(name: string | undefined, namespaces: readonly string[]): string | undefined {
-    for (const namespace of namespaces) {
+    for (let index = 0; index < namespaces.length; index++) {
+      const namespace = namespaces[index]
       let key = name === undefined ? namespace : `${namespace}-${name}`
-      // `p-1.5` may be spelt `--spacing-1_5`, which needs no escape.
-      if (!this.entries.has(key) && name?.includes('.')) key = `${namespace}-${name.replaceAll('.', '_')}`
-      if (this.entries.has(key) && !onlyStartsLike(key, namespace)) return key
+      if (!this.entries.has(key)) {
+        if (!name?.includes('.')) continue
+        // `p-1.5` may be spelt `--spacing-1_5`, which needs no escape.
+        key = `${namespace}-${name.replaceAll('.', '_')}`
+        if (!this.entries.has(key)) continue
+      }
+      if (!onlyStartsLike(key, namespace)) return key
     }
     return undefined
   }
@@ -121,6 +126,7 @@ export class Theme {
 
   /** The key behind a variable of the output, if it is one of the theme's. */
   keyOfVariable(variable: string): string | undefined {
+    if (!this.prefix) return this.entries.has(variable) ? variable : undefined
     const start = this.variableName('--')
     const key = `--${variable.slice(start.length)}`
     return variable.startsWith(start) && this.entries.has(key) ? key : undefined

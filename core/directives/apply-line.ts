@@ -48,7 +48,7 @@ export function unknownClass(name: string, design: DesignSystem, ownNames: Itera
 
   if (name.endsWith(',')) return fail(' Separate the classes with spaces, not commas.')
   if (prefix && isKnown(`${prefix}:${name}`)) return fail(` Did you mean \`${prefix}:${name}\`?`)
-  if (design.dialect === 'modern' && entries.size === 0)
+  if (!design.conventions.isSetByConfig && entries.size === 0)
     return fail(' This stylesheet has no theme: add `@reference` with the path of your root stylesheet.')
   const variants = splitClassName(name, design.separator).slice(0, -1)
   const wrong = variants.find(

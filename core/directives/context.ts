@@ -1,7 +1,7 @@
 import type { AtRule, Node, Source, Span } from '../css/ast'
 import type { SheetContext } from '../design/dialect'
 import type { Host } from '../design/host'
-import type { ContentOptions, SourceEntry } from '../design/stylesheet'
+import type { ContentOptions, Isolation, SourceEntry } from '../design/stylesheet'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 
 /** What the directives of one stylesheet report while it is read. */
@@ -17,6 +17,7 @@ export class Context implements SheetContext {
   readonly sourceFolders: { base: string; folder: string; span?: Span }[] = []
   usesModuleGraph = true
   important = false
+  isolation?: Isolation
   private readonly bases = new Map<Source, string>()
 
   constructor(

@@ -84,7 +84,8 @@ export class Expander implements Expansion {
     if (place.depth > LIMITS.nestingDepth) throw limitError('nestingDepth', place.span)
     let changed: Node[] | undefined
     for (let index = 0; index < nodes.length; index++) {
-      const replacement = this.expandNode(nodes[index], place)
+      const { kind } = nodes[index]
+      const replacement = kind === 'rule' || kind === 'at-rule' ? this.expandNode(nodes[index], place) : undefined
       if (replacement) changed ??= nodes.slice(0, index)
       if (changed) for (const node of replacement ?? [nodes[index]]) changed.push(node)
     }
@@ -93,8 +94,8 @@ export class Expander implements Expansion {
 
   private expandNode(node: Node, place: Place): readonly Node[] | undefined {
     const children = childrenOf(node)
-    if (node.kind === 'hoisted' || (node.kind !== 'at-rule' && !children)) return undefined
-    const inside = { ...place, depth: place.depth + 1, span: node.span ?? place.span }
+    const { within, selectors } = place
+    const inside: Place = { depth: place.depth + 1, within, selectors, span: node.span ?? place.span }
     if (node.kind === 'at-rule') {
       const replacement = locating(inside.span, () => this.expandDirective(node, place))
       // Walking the result again counts its size and its depth.

@@ -115,7 +115,7 @@ export class Importer {
     if (typeof target === 'string') return [builtInPlaceholder(target, directive)]
     const nodes = parseCss(decodeText(target.content), target.path)
     this.context.setBase(nodes, target.base)
-    rebaseUrls(nodes, target.base, this.context.base)
+    if (!this.context.host.keepsUrls) rebaseUrls(nodes, target.base, this.context.base)
     await this.inline(nodes, { ...place, base: target.base, chain: [...place.chain, target.path] })
     return nodes
   }

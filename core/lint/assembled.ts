@@ -16,6 +16,45 @@ export function fits(pattern: string, name: string): boolean {
   return offset < name.length - last.length
 }
 
+/** What one file gave to the build. */
+export interface FileWords {
+  candidates: readonly string[]
+  /** Those in its class lists. */
+  usage?: readonly string[]
+  isOwn: boolean
+}
+
+export interface WholeNames {
+  /** The classes that fit a pattern and stand whole in some file, and so have CSS. */
+  names: string[]
+  /** A file of the project holds several that no element of its own uses: a safelist, a comment or a table. */
+  isListed: boolean
+}
+
+/** A rebuild asks again about every file, though few have changed. */
+const fitting = new WeakMap<readonly string[], Map<string, string[]>>()
+
+export function findWholeNames(
+  pattern: string,
+  files: Iterable<FileWords>,
+  isClass: (name: string) => boolean,
+): WholeNames {
+  const start = pattern.slice(0, pattern.indexOf(HOLE))
+  const names = new Set<string>()
+  for (const { candidates, usage, isOwn } of files) {
+    const known = fitting.get(candidates) ?? fitting.set(candidates, new Map()).get(candidates)!
+    if (!known.has(pattern))
+      known.set(
+        pattern,
+        candidates.filter((word) => word.startsWith(start) && fits(pattern, word)),
+      )
+    const classes = known.get(pattern)!.filter(isClass)
+    if (isOwn && classes.filter((name) => !usage?.includes(name)).length > 1) return { names: classes, isListed: true }
+    for (const name of classes) names.add(name)
+  }
+  return { names: [...names].sort(), isListed: false }
+}
+
 /** Roots that hand-written class names share too often: `row-${index}`, `list-${id}`. */
 const EVERYDAY_ROOTS = new Set(
   'row col list table content select field form tab grid flex box scroll filter group place object block inline placeholder outline transition'

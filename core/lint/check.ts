@@ -2,7 +2,7 @@ import type { Source, Span } from '../css/ast'
 import { type Diagnostic, warning } from '../diagnostics/diagnostic'
 import type { CompiledStylesheet } from '../design/stylesheet'
 import { decodeText } from '../text'
-import { fits } from './assembled'
+import { type FileWords, findWholeNames, fits, type WholeNames } from './assembled'
 import { type ClassUsage, findClassWords } from './find'
 import { knownNamesOf } from './known-names'
 import { looksLikeUtility } from './no-root'
@@ -15,6 +15,8 @@ export interface ClassListCheck {
   readSource(file: string): string | Uint8Array | undefined
   /** The classes of the build's other stylesheets. Called only if there is a suspect. */
   definedElsewhere(): Iterable<string>
+  /** The words of each file that the roots read. Called only for a class that is assembled at run time. */
+  wordsOfFiles?(): Iterable<FileWords>
   /** A string must equal the class as it is written. */
   ignore?: readonly (string | RegExp)[]
 }
@@ -34,6 +36,7 @@ export function matchesAny(patterns: readonly (string | RegExp)[], name: string)
 
 class Checker {
   private defined?: Set<string>
+  private readonly wholeNames = new Map<string, WholeNames>()
   private lastRead?: { source: Source; words: Map<string, Word> }
 
   constructor(private readonly check: ClassListCheck) {}
@@ -91,12 +94,27 @@ class Checker {
 
     const written = at.source.text.slice(at.start, at.end)
     if (this.isIgnored(written) || this.isListedIn(at.source, name)) return undefined
+    const whole = this.wholeNamesFor(name)
+    if (whole.isListed) return undefined
     const shown = written.length > 60 || /["'`\n]/.test(written) ? name.replaceAll(HOLE, '${…}') : written
     const fix = /[[(]/.test(name.slice(0, name.indexOf(HOLE)))
       ? 'Set a CSS variable in `style`, and use it in a whole class, such as `w-[var(--width)]`.'
       : `Choose between whole names, such as \`${suggestion}\`, or safelist them with \`@source inline()\`.`
-    const message = `The class \`${shown}\` is assembled at run time, so the build cannot see it and gives it no CSS. ${fix}`
+    const examples = whole.names.slice(0, 2).map((each) => `\`${each}\``)
+    const result =
+      examples.length === 0
+        ? ' and gives it no CSS'
+        : `. It is styled only where it gives a name that stands whole elsewhere, such as ${examples.join(' or ')}`
+    const message = `The class \`${shown}\` is assembled at run time, so the build cannot see it${result}. ${fix}`
     return warning('assembled-class', message, { at })
+  }
+
+  private wholeNamesFor(pattern: string): WholeNames {
+    const { check, wholeNames } = this
+    const isClass = (name: string): boolean => check.roots.some((root) => root.affects(name))
+    if (!wholeNames.has(pattern))
+      wholeNames.set(pattern, findWholeNames(pattern, check.wordsOfFiles?.() ?? [], isClass))
+    return wholeNames.get(pattern)!
   }
 
   /** People list the possible classes in a comment beside the code that assembles them. */

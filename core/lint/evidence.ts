@@ -1,11 +1,16 @@
 // Tells a file that plainly uses utilities from one whose words only happen to be the names of some.
+import { extractCandidates } from '../scan/extract'
 
 export interface Evidence {
   /** In the written order. */
   classes: string[]
   /** Those that no other framework and no prose would hold. */
   telling: string[]
+  /** `likely` is enough where the file is known to be a page, and `faint` never is. */
+  strength: 'clear' | 'likely' | 'faint'
 }
+
+type IsClass = (name: string) => boolean
 
 const CODE_SAMPLE =
   /<(pre|code)\b[^]*?<\/\1>|<!--[^]*?-->|\{\{[<%]\s*highlight\b[^]*?\/highlight|\{%\s*highlight\b[^]*?endhighlight/g
@@ -21,6 +26,9 @@ const BRACED = /\{:?\s?((?:\.[\w:/-]+ ?)+)\}/g
 /** A string, or a YAML value, that starts as a class does and has a second word, a shade or a variant. */
 const STRING =
   /["'] ?([a-z!@-][a-z\d/.-]{0,40}(?:[ :[]|-\d{3}(?=["']))[^"'\n]{0,500})["']|: +([a-z-][\w:/.[\] -]{3,500})$/gm
+/** `["mx-auto", "float-left"]`, and the items of a YAML list. */
+const ARRAY =
+  /\[\s{0,40}((?:["'][^"'\n]{1,200}["']\s{0,40},\s{0,40})+["'][^"'\n]{1,200}["'])|((?:^[ \t]*- [^\n]{1,200}\n?)+)/gm
 const TEMPLATE_TAG = /<[%?][^]*?[%?]>|\{\{[^]*?\}\}|\{%[^]*?%\}|[$#]\{[^}]*\}/g
 /** Every telling class has a dash or a colon inside. */
 const MAY_HOLD_CLASS = /[a-z][-:][\w[(]/
@@ -31,22 +39,45 @@ const SHARED_NAME =
 const OTHER_FRAMEWORK =
   /^(?:btn(?:-.*)?|row|col-(?:xs|sm|md|lg|xl)\b.*|d-[a-z-]+|form-(?:control|group)|(?:navbar|card|nav)-\w+|container-fluid|(?:justify-content|align-items)-.*|is-\w+|has-text-.*|(?:uk|pure|mdl|w3|govuk)-.*)$/
 
-/** Nothing unless the text clearly holds utility classes. */
-export function findEvidence(
-  source: string,
-  extension: string,
-  isClass: (name: string) => boolean,
-): Evidence | undefined {
+/** What the class attributes and class lists of a text hold. Nothing if they look like another framework's. */
+export function findEvidence(source: string, extension: string, isClass: IsClass): Evidence | undefined {
   const evidence = weigh(source, extension, isClass)
   // Few files get past this, and only those need their samples taken out.
   if (!evidence) return undefined
-  let text = /^(?:mdx?|markdown)$/.test(extension) ? source.replace(MARKDOWN_SAMPLE, '') : source
-  if (/^(?:md|markdown)$/.test(extension)) text = text.replace(INDENTED_SAMPLE, '\n')
-  text = text.replace(CODE_SAMPLE, '')
+  const text = withoutSamples(source, extension)
   return text === source ? evidence : weigh(text, extension, isClass)
 }
 
-function weigh(text: string, extension: string, isClass: (name: string) => boolean): Evidence | undefined {
+/** For a file of words, such as `safelist.txt`. Where its name says what it is, one class is enough. */
+export function findListed(text: string, isNamed: boolean, isClass: IsClass): Evidence | undefined {
+  const lines = text.replace(/^\s*(?:#|\/\/).*/gm, '')
+  const wordsIn = (part: string): string[] => [
+    ...new Set(part.split(/["'`]?,?\s+["'`]?|["'`],?["'`]?/).filter((word) => /\w/.test(word))),
+  ]
+  // The start is enough to show that prose is no list.
+  const sample = wordsIn(lines.slice(0, 2000))
+  const dashed = sample.filter((word) => /[-:]/.test(word) && isClass(word))
+  if (!isNamed && (dashed.length < 2 || sample.filter(isClass).length * 2 < sample.length)) return undefined
+  const classes = wordsIn(lines).filter(isClass)
+  const telling = classes.filter((name) => !SHARED_NAME.test(name))
+  // A list of words or hosts may hold a `table` or a `static`.
+  const isClear = classes.some((name) => /[-:]/.test(name)) || classes.length * 2 > sample.length
+  return isClear ? { classes, telling, strength: 'clear' } : undefined
+}
+
+/** The telling classes anywhere in a text, as a build would find them. */
+export function findTellingWords(source: string, extension: string, isClass: IsClass): string[] {
+  const words = extractCandidates(withoutSamples(source, extension), { extension })
+  return words.filter((word) => !SHARED_NAME.test(word) && isClass(word))
+}
+
+function withoutSamples(source: string, extension: string): string {
+  let text = /^(?:mdx?|markdown)$/.test(extension) ? source.replace(MARKDOWN_SAMPLE, '') : source
+  if (/^(?:md|markdown)$/.test(extension)) text = text.replace(INDENTED_SAMPLE, '\n')
+  return text.replace(CODE_SAMPLE, '')
+}
+
+function weigh(text: string, extension: string, isClass: IsClass): Evidence | undefined {
   const words = new Set<string>()
   const add = (list: string[]): void => list.forEach((word) => word && words.add(word))
   for (const [, , list] of text.includes('lass') ? text.matchAll(ATTRIBUTE) : [])
@@ -61,9 +92,13 @@ function weigh(text: string, extension: string, isClass: (name: string) => boole
     // Alone, `"top-10"` is as likely a slug.
     if ((list.length > 1 || /-\d{3}$|:/.test(string)) && list.every(isClass)) add(list)
   }
+  for (const [, array, items] of /^(?:json[c5]?|ya?ml|toml|php)$/.test(extension) ? text.matchAll(ARRAY) : []) {
+    const list = (array ?? items.replace(/^[ \t]*- /gm, '')).split(/["',\s]+/).filter(Boolean)
+    if (list.length > 1 && MAY_HOLD_CLASS.test(array ?? items) && list.every(isClass)) add(list)
+  }
 
-  if (words.size === 0) return undefined
   const classes = [...words].filter(isClass)
+  if (classes.length === 0) return undefined
   const telling = classes.filter((name) => !SHARED_NAME.test(name))
   const others = [...words].filter((word) => !isClass(word))
   const rivals = others.filter((word) => OTHER_FRAMEWORK.test(word)).length
@@ -73,5 +108,8 @@ function weigh(text: string, extension: string, isClass: (name: string) => boole
       : telling.length >= 2 ||
         (telling.length === 1 && classes.length >= others.length) ||
         (others.length === 0 && classes.filter((name) => name.includes('-')).length >= 2)
-  return isClear ? { classes, telling } : undefined
+  if (isClear) return { classes, telling, strength: 'clear' }
+  if (rivals > 0) return undefined
+  const isLikely = telling.length > 0 || (classes.length >= others.length && classes.some((name) => name.includes('-')))
+  return { classes, telling, strength: isLikely ? 'likely' : 'faint' }
 }

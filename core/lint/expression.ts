@@ -1,4 +1,4 @@
-import { HOLE, type WordList } from './words'
+import { type ClassLists, HOLE } from './words'
 
 /** What the strings at one level of brackets are. */
 export type Meaning =
@@ -28,6 +28,7 @@ const KEY_MEANINGS = new Map<string, Meaning>([
 const MAX_DEPTH = 64
 
 const TOKEN = /[\w$]+|\/[/*]|[=!]==?|=>|\?[.?]|\S/g
+const PLAIN_TEXT = /[^"'`$\\\n]*/y
 const COMPARISON = /^[=!]==?$/
 /** After a string, an array or an object, these show that it is tested or changed, and is not the list itself. */
 const USED_OTHERWISE = /\s*(?:[=!]=|in\b|\[|\.(?!join|filter|trim|split|concat))/y
@@ -44,7 +45,7 @@ export class ExpressionReader {
 
   constructor(
     private readonly text: string,
-    private readonly words: WordList,
+    private readonly lists: ClassLists,
   ) {}
 
   /** Reads to the closing bracket or to `end`. As `single`, it also stops where one value does. */
@@ -102,9 +103,9 @@ export class ExpressionReader {
   }
 
   private readLiteral(meaning: Meaning, shape: 'list' | 'object'): void {
-    const count = this.words.count
+    const count = this.lists.count
     this.readLevel(meaning, shape)
-    if (this.isNext(USED_OTHERWISE)) this.words.truncate(count)
+    if (this.isNext(USED_OTHERWISE)) this.lists.truncate(count)
   }
 
   /** `plus` is the offset of a `+` that joins the string to what stands before it, or -1. */
@@ -113,7 +114,7 @@ export class ExpressionReader {
     const start = this.offset
     let list = ''
     let from = start
-    for (; this.offset < this.end && text[this.offset] !== quote;) {
+    while (this.skipPlainText() && text[this.offset] !== quote) {
       const character = text[this.offset]
       // A quote in a regular expression or in JSX text opens no string.
       if (character === '\n' && quote !== '`') return
@@ -133,8 +134,17 @@ export class ExpressionReader {
 
     const isJoinedBefore = plus >= 0 && !/\s['"`]\s*$/.test(text.slice(Math.max(0, plus - 40), plus))
     const after = this.isNext(JOINED_TO_MORE) ? HOLE : ''
-    if (isJoinedBefore) this.words.add(HOLE + list + after, start - 1)
-    else this.words.add(list + after, start)
+    if (isJoinedBefore) this.lists.add(HOLE + list + after, start - 1)
+    else this.lists.add(list + after, start)
+  }
+
+  /** Moves to the next character that may end a string or a part of it. False if the text has ended. */
+  private skipPlainText(): boolean {
+    if (this.offset >= this.end) return false
+    PLAIN_TEXT.lastIndex = this.offset
+    PLAIN_TEXT.test(this.text)
+    this.offset = Math.min(PLAIN_TEXT.lastIndex, this.end)
+    return this.offset < this.end
   }
 
   private nextToken(): string | undefined {

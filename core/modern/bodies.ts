@@ -1,10 +1,11 @@
-import { parseArbitraryProperty, parseCandidate, type Reading, type Roots } from './utilities/parse'
+import { parseArbitraryProperty, parseCandidate, type Reading } from './utilities/parse'
 import { declaration, type Node } from '../css/ast'
 import type { Expansion } from '../design/design-system'
 import type { Functions } from '../directives/functions'
 import type { Theme } from '../design/theme'
 import { applyOpacityModifier } from './utilities/color'
 import { type Utility, UtilityRegistry } from './utilities/registry'
+import { Roots } from './utilities/roots'
 import { type CssUtility, expandingUtility, type UtilityRule } from './css-utilities'
 import { compareProperties, type Properties, propertiesOf } from './order'
 
@@ -15,12 +16,15 @@ export interface Body extends Properties {
 }
 
 const NONE: never[] = []
+const MOST_REFUSALS = 10_000
 
 /** Compiles a class without its variants and its `!`, once for all the classes that end in it. */
-export class Bodies implements Roots {
+export class Bodies {
   private readonly fromCss = new UtilityRegistry()
   private readonly cssUtilities = new Set<Utility>()
+  readonly roots: Roots
   private readonly known = new Map<string, readonly Body[]>()
+  private refusals = 0
 
   constructor(
     private readonly registered: UtilityRegistry,
@@ -34,38 +38,42 @@ export class Bodies implements Roots {
       this.fromCss.add(utility)
       this.cssUtilities.add(utility)
     }
+    this.roots = new Roots([registered, this.fromCss])
   }
-
-  utilitiesOf(root: string): readonly Utility[] {
-    const registered = this.registered.get(root)
-    const fromCss = this.cssUtilities.size > 0 ? this.fromCss.get(root) : NONE
-    return fromCss.length === 0 ? registered : [...registered, ...fromCss]
-  }
-
-  readonly isRoot = (root: string): boolean => this.utilitiesOf(root).length > 0
 
   of(base: string, className: string, lacksPrefix: boolean): readonly Body[] {
     const known = lacksPrefix ? undefined : this.known.get(base)
     if (known) return known
     if (base[0] === '[') return lacksPrefix ? NONE : this.ofProperty(base)
 
-    const readings = parseCandidate(base, this)
+    const readings = parseCandidate(base, this.roots)
     if (readings.length === 0) return NONE
     let isShared = !lacksPrefix
     let bodies: Body[] = []
-    for (const reading of readings) {
+    for (let index = 0; index < readings.length; index++) {
+      const reading = readings[index]
       if (lacksPrefix) reading.utilities = reading.utilities.filter((utility) => utility.ignoresPrefix)
-      isShared &&= !reading.utilities.some((utility) => utility.readsClassName)
-      if (!this.addBodies(bodies, reading, className, false)) this.addBodies(bodies, reading, className, true)
+      let hasFallback = false
+      for (let place = 0; place < reading.utilities.length; place++) {
+        if (reading.utilities[place].readsClassName) isShared = false
+        if (reading.utilities[place].isFallback) hasFallback = true
+      }
+      if (!this.addBodies(bodies, reading, className, false) && hasFallback)
+        this.addBodies(bodies, reading, className, true)
     }
     bodies = bodies.length > 1 ? mergeNeighbours(bodies) : bodies
-    if (bodies.length > 0 && isShared) this.known.set(base, bodies)
+    // `bg-brand` is refused under each of its variants, but a long watch must not keep every word that was typed.
+    if (isShared && (bodies.length > 0 || this.refusals++ < MOST_REFUSALS)) this.known.set(base, bodies)
     return bodies
   }
 
   /** Throws the first mistake in an `@utility`, used or not. */
   validate(): void {
     for (const { body } of this.cssUtilities as Set<CssUtility>) this.functions.inNodes(body())
+  }
+
+  utilities(): Utility[] {
+    return [...this.registered.all(), ...this.cssUtilities]
   }
 
   *classNames(): Iterable<string> {
@@ -87,7 +95,8 @@ export class Bodies implements Roots {
   private addBodies(bodies: Body[], { candidate, utilities }: Reading, className: string, fallbacks: boolean): boolean {
     const before = bodies.length
     let lastFromCss: Body | undefined
-    for (const utility of utilities) {
+    for (let index = 0; index < utilities.length; index++) {
+      const utility = utilities[index]
       const nodes = Boolean(utility.isFallback) === fallbacks && utility.compile(candidate, this.theme, className)
       if (!nodes || nodes.length === 0) continue
       const body = bodyOf(this.expansion.expand(nodes), utility.ignoresImportant)

@@ -36,5 +36,7 @@ export function expandingUtility(
     body,
     compile: (...args) => utility().compile(...args),
     classNames: (theme) => utility().classNames?.(theme) ?? [],
+    sampleNames: (theme) => utility().sampleNames?.(theme) ?? [],
+    modifierNames: (theme) => utility().modifierNames?.(theme),
   }
 }

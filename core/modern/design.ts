@@ -1,13 +1,15 @@
-import { splitImportant } from './utilities/parse'
-import { splitClassName } from '../candidate/split'
+import { withoutImportant } from './utilities/parse'
+import { endOfVariants } from '../candidate/split'
 import { createThemeLookup } from './config/theme-lookup'
 import { type Node, rule } from '../css/ast'
+import { escapeRest } from '../css/escape'
 import { withImportant } from '../css/important'
 import { classSelector } from '../css/selector'
 import type { CssFunction, DesignSystem, Expansion, GeneratedRule, OwnClasses } from '../design/design-system'
 import { Functions } from '../directives/functions'
 import { once } from '../once'
 import { compareBreakpoints } from './theme/breakpoints'
+import type { ListedClass, ListedVariant } from '../design/listing'
 import { Theme } from '../design/theme'
 import { VariantResolver } from './variants/resolver'
 import { Bodies, bodyOf } from './bodies'
@@ -15,7 +17,8 @@ import { addColorMixFallbacks } from './color-mix'
 import type { UtilityRule } from './css-utilities'
 import { FramedRule } from './framed-rule'
 import { modernFunctions, withOptionalAlpha } from './functions'
-import { compareNames, compareProperties, type Order } from './order'
+import { listClasses, listVariants } from './listing'
+import { compareUtilities, type Order, sortRules } from './order'
 import type { ModernParts } from './parts'
 import { propertyFallback } from './property-fallback'
 import { safelistOf } from './safelist'
@@ -24,16 +27,26 @@ import { type Stack, Stacks } from './stacks'
 /** One rule of a class, before its variants are applied. */
 interface Match {
   stack: Stack
+  /** The class without its variants. */
+  utility: string
   body: readonly Node[]
   order: Order
   ignoresImportant: boolean
 }
 
 const NONE: never[] = []
-const PUNCTUATION = /[-:/![]/
+/** A variable, or a name with a variant, a property or a `!` before its root. */
+const NEEDS_NO_ROOT_FIRST = /^(?:--|!)|:/
 
 export class ModernDesign implements DesignSystem<Order> {
   readonly dialect = 'modern'
+  readonly conventions = {
+    searchesDisk: true,
+    readsCssAsText: false,
+    isSetByConfig: false,
+    optimizesInPostcss: true,
+    prefixesInCommand: false,
+  }
   readonly separator = ':'
   readonly nesting = 'native'
   readonly permanentRules = NONE
@@ -51,7 +64,7 @@ export class ModernDesign implements DesignSystem<Order> {
     readonly theme: Theme = parts.theme,
   ) {
     this.resolver = new VariantResolver(parts.variants)
-    this.stacks = new Stacks(this.resolver)
+    this.stacks = new Stacks(this.resolver, theme.prefix)
     this.functions = modernFunctions(theme)
   }
 
@@ -82,20 +95,24 @@ export class ModernDesign implements DesignSystem<Order> {
     return new ModernDesign(this.parts, this.utilityRules, theme)
   }
 
-  /** Most candidates are plain words that name nothing. */
+  /** Most candidates are words of code or prose, whose first word is that of no utility. */
   mayBeClass(name: string): boolean {
-    return PUNCTUATION.test(name) || this.bodies.isRoot(name)
+    return this.bodies.roots.mayStart(name) || NEEDS_NO_ROOT_FIRST.test(name)
   }
 
   generate(className: string): readonly GeneratedRule<Order>[] {
     const matches = this.matchesOf(className, this.parts.important === true)
     if (matches.length === 0 || this.parts.blocklist.has(className)) return NONE
 
-    const selector = classSelector(className)
+    const { stack, utility } = matches[0]
+    const selector = utility === className ? classSelector(className) : stack.selector + escapeRest(utility)
     const rules: GeneratedRule<Order>[] = []
-    for (const { stack, body, order, ignoresImportant } of matches) {
+    for (let index = 0; index < matches.length; index++) {
+      const { body, order, ignoresImportant } = matches[index]
       const absolute = ignoresImportant && typeof this.parts.important === 'string'
-      if (stack.frame && !absolute) rules.push(new FramedRule(order, { selector, frame: stack.frame, body }))
+      const { frame, lead } = stack
+      if (frame && !absolute)
+        rules.push(new FramedRule(order, { selector, frame, body: lead.length > 0 ? lead.concat(body) : body }))
       else {
         const nodes = this.stacks.wrap(stack, body)
         if (!nodes) return NONE
@@ -117,12 +134,11 @@ export class ModernDesign implements DesignSystem<Order> {
   }
 
   compare(a: Order, b: Order): number {
-    return (
-      this.stacks.compare(a.variants, b.variants) ||
-      compareProperties(a, b) ||
-      compareNames(a.className, b.className) ||
-      a.index - b.index
-    )
+    return this.stacks.compare(a.variants, b.variants) || compareUtilities(a, b)
+  }
+
+  sort<Sorted>(rules: readonly (Sorted & { order: Order })[]): Sorted[] {
+    return sortRules(rules, (a, b) => this.stacks.compare(a, b))
   }
 
   finish(nodes: Node[]): Node[] {
@@ -163,24 +179,38 @@ export class ModernDesign implements DesignSystem<Order> {
     return this.resolver.names()
   }
 
+  listClasses(): ListedClass[] {
+    return listClasses(this.bodies.utilities(), this.theme)
+  }
+
+  listVariants(): ListedVariant[] {
+    return listVariants(this.parts.variants, this.resolver)
+  }
+
+  get blocklist(): ReadonlySet<string> {
+    return this.parts.blocklist
+  }
+
   readonly themePaths = once((): Iterable<string> => [...this.lookup().paths(), ...this.theme.entries.keys()])
 
   /** With `own`, the class is one of the stylesheet's, and needs no prefix. */
   private matchesOf(className: string, allImportant: boolean, own?: OwnClasses): Match[] {
-    const names = splitClassName(className, ':')
-    const hasPrefix = names.length > 1 && names[0] === this.theme.prefix
-    if (hasPrefix) names.shift()
-    const { base, important } = splitImportant(names.pop()!)
+    const variantsEnd = endOfVariants(className)
+    const utility = className.slice(variantsEnd)
+    const base = withoutImportant(utility)
+    const { prefix } = this.theme
+    const lacksPrefix = prefix ? !className.startsWith(`${prefix}:`) : false
     const ownNodes = own?.(base)
-    const lacksPrefix = Boolean(this.theme.prefix) && !hasPrefix
     const bodies = ownNodes ? [bodyOf(ownNodes)] : own ? NONE : this.bodies.of(base, className, lacksPrefix)
-    const stack = bodies.length > 0 && this.stacks.parse(names)
+    const stack = bodies.length > 0 && this.stacks.parse(className, variantsEnd)
     if (!stack) return NONE
-    return bodies.map(({ nodes, ranks, count, ignoresImportant }, index) => ({
-      stack,
-      body: important || (allImportant && !ignoresImportant) ? withImportant(nodes, true) : nodes,
-      order: { variants: stack.sorted, ranks, count, className, index },
-      ignoresImportant,
-    }))
+    const matches = new Array<Match>(bodies.length)
+    for (let index = 0; index < bodies.length; index++) {
+      const { nodes, ranks, count, ignoresImportant } = bodies[index]
+      const body = base !== utility || (allImportant && !ignoresImportant) ? withImportant(nodes, true) : nodes
+      const order = { variants: stack.sorted, ranks, count, className, index }
+      matches[index] = { stack, utility, body, order, ignoresImportant }
+    }
+    return matches
   }
 }

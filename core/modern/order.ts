@@ -17,10 +17,17 @@ export interface Order extends Properties {
   index: number
 }
 
-const NO_RANKS: number[] = []
+const NONE: never[] = []
+
+function withRank(ranks: readonly number[], rank: number): number[] {
+  if (ranks.length === 0) return [rank]
+  let place = ranks.length
+  while (place > 0 && ranks[place - 1] > rank) place--
+  return ranks.toSpliced(place, 0, rank)
+}
 
 export function propertiesOf(nodes: readonly Node[]): Properties {
-  let ranks: number[] = NO_RANKS
+  let ranks: number[] = NONE
   let count = 0
   let isSettled = false
   // Outer declarations come first, since a `--tw-sort` ends the list.
@@ -33,11 +40,11 @@ export function propertiesOf(nodes: readonly Node[]): Properties {
         const isSortKey = node.property === '--tw-sort'
         const rank = isSettled ? undefined : propertyRank(isSortKey ? node.value : node.property)
         if (rank === undefined) continue
-        if (!ranks.includes(rank)) ranks = ranks.length === 0 ? [rank] : [...ranks, rank].sort((a, b) => a - b)
+        if (!ranks.includes(rank)) ranks = withRank(ranks, rank)
         isSettled = isSortKey
-      } else if (node.kind !== 'hoisted') for (const child of childrenOf(node) ?? []) (inner ??= []).push(child)
+      } else if (node.kind !== 'hoisted') for (const child of childrenOf(node) ?? NONE) (inner ??= []).push(child)
     }
-    level = inner ?? []
+    level = inner ?? NONE
   }
   return { ranks, count }
 }
@@ -50,21 +57,54 @@ export function compareProperties(a: Properties, b: Properties): number {
   return b.ranks.length - a.ranks.length || b.count - a.count
 }
 
+/** The order of two rules with the same variants. */
+export function compareUtilities(a: Order, b: Order): number {
+  return compareProperties(a, b) || compareNames(a.className, b.className) || a.index - b.index
+}
+
+/** Sorts by the variants, and then by the rest. Many rules share few stacks, so the stacks are sorted apart. */
+export function sortRules<Rule extends { order: Order }>(
+  rules: readonly Rule[],
+  compareVariants: (a: Order['variants'], b: Order['variants']) => number,
+): Rule[] {
+  const groups = new Map<Order['variants'], Rule[]>()
+  for (let index = 0; index < rules.length; index++) {
+    const { variants } = rules[index].order
+    if (!groups.get(variants)?.push(rules[index])) groups.set(variants, [rules[index]])
+  }
+  const stacks = [...groups.keys()].sort(compareVariants)
+  // Most pairs differ in their first property, and then need no further call.
+  const compareRules = ({ order: a }: Rule, { order: b }: Rule): number =>
+    (a.ranks.length > 0 && b.ranks.length > 0 && a.ranks[0] - b.ranks[0]) || compareUtilities(a, b)
+  const sorted: Rule[] = []
+  for (let next = 0; next < stacks.length;) {
+    const first = stacks[next]
+    let tied = groups.get(stacks[next++])!
+    // `md:hover` and `hover:md` are two stacks with one place.
+    while (next < stacks.length && compareVariants(first, stacks[next]) === 0)
+      tied = tied.concat(groups.get(stacks[next++])!)
+    if (tied.length > 1) tied.sort(compareRules)
+    for (let index = 0; index < tied.length; index++) sorted.push(tied[index])
+  }
+  return sorted
+}
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57
 
 /** `p-2` comes before `p-10`. */
 export function compareNames(a: string, b: string): number {
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    const codeA = a.charCodeAt(index)
-    const codeB = b.charCodeAt(index)
-    if (isDigit(codeA) && isDigit(codeB)) {
-      const digitsA = digitsAt(a, index)
-      const digitsB = digitsAt(b, index)
-      if (digitsA !== digitsB) return Number(digitsA) - Number(digitsB) || (digitsA < digitsB ? -1 : 1)
-      index += digitsA.length - 1
-    } else if (codeA !== codeB) return codeA - codeB
+  const shortest = Math.min(a.length, b.length)
+  let same = 0
+  while (same < shortest && a.charCodeAt(same) === b.charCodeAt(same)) same++
+  // The first difference may lie inside a number, or where one of two numbers ends.
+  let start = same
+  while (start > 0 && isDigit(a.charCodeAt(start - 1))) start--
+  if (start < shortest && isDigit(a.charCodeAt(start)) && isDigit(b.charCodeAt(start))) {
+    const digitsA = digitsAt(a, start)
+    const digitsB = digitsAt(b, start)
+    if (digitsA !== digitsB) return Number(digitsA) - Number(digitsB) || (digitsA < digitsB ? -1 : 1)
   }
-  return a.length - b.length
+  return same < shortest ? a.charCodeAt(same) - b.charCodeAt(same) : a.length - b.length
 }
 
 function digitsAt(text: string, start: number): string {

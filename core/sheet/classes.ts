@@ -14,6 +14,8 @@ export interface Effect {
   warning?: Diagnostic
 }
 
+const BRACKET = /[[(]/
+
 /** Misses are cheap to find again, and a long watch must not keep every word that was ever typed. */
 const MOST_CACHED = 1_000_000
 
@@ -71,14 +73,15 @@ export class Classes {
   private compile(candidate: string): Effect | null {
     if (candidate.length > LIMITS.candidateLength || this.blocked.has(candidate)) return null
     if (candidate.startsWith('--') && this.theme.has(candidate)) return { rules: [], use: candidate }
-    const isChecked = candidate.includes('[') || candidate.includes('(')
+    const isChecked = BRACKET.test(candidate)
     let generated: readonly GeneratedRule[] = []
     try {
       return this.expander.limited('classExpansion', () => {
         generated = this.expander.design.generate(candidate)
+        if (generated.length === 0) return null
         const rules: PrintedRule[] = []
-        for (const rule of generated) {
-          const printed = this.print(rule, isChecked)
+        for (let index = 0; index < generated.length; index++) {
+          const printed = this.print(generated[index], isChecked)
           if (printed) rules.push(printed)
         }
         return rules.length > 0 ? { rules } : null

@@ -7,29 +7,51 @@ import { once } from '../once'
 import type { DesignSystem } from '../design/design-system'
 import { KEYFRAMES } from './uses'
 
+const ANIMATION = /^(?:-\w+-)?animation(?:-name)?$/
+/** A word of the `animation` shorthand that names no keyframes. */
+const NO_NAME =
+  /^(?:[+-]?[\d.]|!|(?:none|auto|infinite|linear|ease(?:-in|-out|-in-out)?|step-(?:start|end)|normal|reverse|alternate(?:-reverse)?|forwards|backwards|both|running|paused|inherit|initial|unset|revert(?:-layer)?)$)/i
+
 /** The files whose rules are the module's own: itself, and what it imports. */
-export function sourcesOf(nodes: Node[]): Set<Source> {
+function sourcesOf(nodes: Node[]): Set<Source> {
   const sources = new Set<Source>()
   walk(nodes, (node) => void (node.span && sources.add(node.span.source)))
   return sources
 }
 
-/** Keeps the names that the module did not write from being renamed: a variant's `.dark`, and the root's keyframes. */
+/** The values of the animations that a module spells out, as opposed to those that `@apply` and `theme()` bring in. */
+function animationsIn(nodes: Node[]): Set<string> {
+  const values = new Set<string>()
+  walk(nodes, (node) => void (node.kind === 'declaration' && ANIMATION.test(node.property) && values.add(node.value)))
+  return values
+}
+
+/**
+ * Keeps the names that the module did not write from being renamed: a variant's `.dark`, and the root's keyframes.
+ * `nodes` are what `written` gave.
+ */
 export function keepGlobals(
   nodes: readonly Node[],
-  own: ReadonlySet<Source>,
+  written: Node[],
   design: DesignSystem,
   uses: Set<string>,
 ): readonly Node[] {
+  const own = sourcesOf(written)
+  const writtenAnimations = once(() => animationsIn(written))
   const isLocal = (name: string): boolean =>
-    someNode(nodes, (node) => isAtRule(node, 'keyframes') && node.params === name)
+    someNode(
+      nodes,
+      (node) => node.kind === 'at-rule' && isKeyframes(node) && [name, `:local(${name})`].includes(node.params),
+    )
   const globalKeyframes = once(() => {
     const names = new Set(design.theme.keyframes.map(({ rule }) => rule.params))
     for (const rule of design.permanentRules)
       for (const node of rule.nodes) if (isAtRule(node, 'keyframes')) names.add(node.params)
     return names
   })
-  const isGlobalKeyframes = (name: string): boolean => globalKeyframes().has(name) && !isLocal(name)
+  // Keyframes that a class names may stand in any global stylesheet.
+  const isGlobalKeyframes = (name: string, value: string): boolean =>
+    (globalKeyframes().has(name) || !(NO_NAME.test(name) || writtenAnimations().has(value))) && !isLocal(name)
   const steps = new Set<Node>()
   // A complete selector from `@apply` repeats the module's own names.
   const localNames = once(() => {
@@ -45,10 +67,10 @@ export function keepGlobals(
     if (isKeyframes(node) && node.kind === 'at-rule') for (const step of node.nodes ?? []) steps.add(step)
     if (node.kind === 'rule' && !steps.has(node) && !(node.span && own.has(node.span.source)))
       return { ...node, selector: globalized(node.selector, node.absolute ? localNames() : undefined) }
-    if (node.kind !== 'declaration' || !/^animation(?:-name)?$/.test(node.property)) return node
+    if (node.kind !== 'declaration' || !ANIMATION.test(node.property)) return node
     const value = parseValue(node.value)
     for (const part of value) {
-      if (part.kind !== 'word' || !isGlobalKeyframes(part.text)) continue
+      if (part.kind !== 'word' || !isGlobalKeyframes(part.text, node.value)) continue
       uses.add(KEYFRAMES + part.text)
       // Bundlers rename a bare name and disagree on `global()`, but none of them looks into a fallback.
       part.text = `var(--tw-global-keyframes, ${part.text})`

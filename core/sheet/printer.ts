@@ -1,4 +1,4 @@
-import { type AtRule, type Declaration, type Node, type Rule, rule } from '../css/ast'
+import { type AtRule, type Declaration, type Hoisted, type Node, type Rule, rule } from '../css/ast'
 import { staysInPlace } from '../css/contained'
 import { flattenNodes, isCondition } from '../css/flatten'
 import { type Piece, printCss, toPieces } from '../css/print'
@@ -33,6 +33,8 @@ interface FlatBody extends Pick<PrintedRule, 'hoisted' | 'uses'> {
   flat: readonly Node[]
   /** More than one where the dialect adds a fallback. */
   groups: Placed[]
+  /** Known once a class with brackets has asked. */
+  staysInPlace: boolean | undefined
 }
 
 /** Stands for the class while a frame is flattened. A control character, as one past Latin-1 would double the output's size. */
@@ -42,19 +44,18 @@ const ANY_CLASS = '.\x9f'
 const MOST_NODES = 64
 const NONE: never[] = []
 
-const isPrinted = (node: Node): boolean => node.kind === 'declaration' && node.property !== '--tw-sort'
-
-/** Flattening leaves it as it is: it does not nest, and repeats no property. */
-function isPlain(node: Node, index: number, body: readonly Node[]): boolean {
-  if (node.kind !== 'declaration') return node.kind === 'hoisted'
-  while (--index >= 0) if ((body[index] as Declaration).property === node.property) return false
-  return true
+function repeatsProperty(declarations: readonly Declaration[], { property }: Declaration): boolean {
+  for (let index = 0; index < declarations.length; index++) if (declarations[index].property === property) return true
+  return false
 }
 
 /** Flattens and prints the generated rules of one slot. */
 export class Printer {
   private readonly frames = new Map<readonly Node[], FlatFrame | null>()
   private readonly bodies = new Map<readonly Node[], FlatBody | null>()
+  /** Hundreds of classes share the same `@property` rules, so each is resolved once, and checked once. */
+  private readonly resolvedHoisted = new Map<Hoisted, readonly Node[]>()
+  private readonly hoistedInPlace = new Set<Node>()
 
   constructor(
     private readonly expander: Expander,
@@ -86,14 +87,16 @@ export class Printer {
     if (!frame) return undefined
     let body = this.bodies.get(parts.body)
     if (body === undefined) this.bodies.set(parts.body, (body = this.flattenBody(parts.body)))
-    if (!body || (isChecked && !staysInPlace([...body.flat, ...body.hoisted]))) return undefined
+    if (!body || (isChecked && !(body.staysInPlace ??= this.staysInPlace(body)))) return undefined
 
     const { slot } = this
-    const pieces = new Array<Piece>(frame.length * body.groups.length)
+    const { groups } = body
+    const pieces = new Array<Piece>(frame.length * groups.length)
     for (let index = 0; index < pieces.length; index++) {
-      const place = frame[Math.floor(index / body.groups.length)]
-      const group = body.groups[index % body.groups.length]
-      const selector = place.selector.join(parts.selector)
+      const place = frame[Math.floor(index / groups.length)]
+      const group = groups[index % groups.length]
+      const around = place.selector
+      const selector = around.length === 2 ? around[0] + parts.selector + around[1] : around.join(parts.selector)
       const conditions = group.conditions.length > 0 ? place.conditions.concat(group.conditions) : place.conditions
       const node = rule(selector, group.rule.nodes)
       pieces[index] = { conditions, node, text: printCss([node], conditions.length), span: slot.span }
@@ -111,17 +114,41 @@ export class Printer {
     return placed.map(({ conditions, rule }) => ({ conditions, selector: rule.selector.split(ANY_CLASS) }))
   }
 
+  /** Nothing unless flattening would leave the body as it is: it does not nest, and repeats no property. */
   private flattenBody(body: readonly Node[]): FlatBody | null {
-    const nodes = this.expander.functions.inNodes(body)
-    if (nodes.length > MOST_NODES || !nodes.every(isPlain)) return null
-    const declarations = nodes.every(isPrinted) ? (nodes as Node[]) : nodes.filter(isPrinted)
-    if (declarations.length === 0) return null
-    const hoisted =
-      declarations === nodes ? NONE : nodes.flatMap((node) => (node.kind === 'hoisted' ? node.nodes : NONE))
+    if (body.length > MOST_NODES) return null
+    const written: Declaration[] = []
+    let hoisted: Node[] = NONE
+    for (let index = 0; index < body.length; index++) {
+      const node = body[index]
+      if (node.kind === 'hoisted') {
+        if (hoisted === NONE) hoisted = []
+        hoisted.push(...this.resolveHoisted(node))
+      } else if (node.kind !== 'declaration' || repeatsProperty(written, node)) return null
+      else if (node.property !== '--tw-sort') written.push(node)
+    }
+    if (written.length === 0) return null
+    const declarations = this.expander.functions.inNodes(written) as Node[]
     const own = rule(ANY_CLASS, declarations)
     const flat = this.finish([own])
     const groups = flat.length === 1 && flat[0] === own ? [{ conditions: NONE, rule: own }] : placedRules(flat, NONE)
-    return { flat, groups, hoisted, uses: this.usesOf(flat) }
+    return { flat, groups, hoisted, uses: this.usesOf(flat), staysInPlace: undefined }
+  }
+
+  private resolveHoisted(node: Hoisted): readonly Node[] {
+    let resolved = this.resolvedHoisted.get(node)
+    if (!resolved) this.resolvedHoisted.set(node, (resolved = this.expander.functions.inNodes(node.nodes)))
+    return resolved
+  }
+
+  private staysInPlace({ flat, hoisted }: FlatBody): boolean {
+    const { hoistedInPlace } = this
+    for (let index = 0; index < hoisted.length; index++) {
+      if (hoistedInPlace.has(hoisted[index])) continue
+      if (!staysInPlace([hoisted[index]])) return false
+      hoistedInPlace.add(hoisted[index])
+    }
+    return staysInPlace(flat)
   }
 
   private flatten(nodes: readonly Node[]): ReturnType<typeof flattenNodes> {
@@ -134,7 +161,8 @@ export class Printer {
   }
 
   private usesOf(flat: readonly Node[]): string[] {
-    return themeUsesOf(flat).filter(this.theme.knows)
+    const uses = themeUsesOf(flat)
+    return uses.length > 0 ? uses.filter(this.theme.knows) : NONE
   }
 }
 

@@ -1,4 +1,5 @@
-import { mergePieces } from '../css/print'
+import type { Node } from '../css/ast'
+import { mergePieces, type Piece } from '../css/print'
 import type { PrintedRule } from './printer'
 
 /** What a rule, or several neighbours together, add to the output. */
@@ -38,14 +39,14 @@ function standsAt(run: Run, rules: readonly PrintedRule[], start: number): boole
 }
 
 function join(rules: readonly PrintedRule[]): Run {
-  // `concat` is many times faster than `flatMap`.
-  const all = <Item>(itemsOf: (rule: PrintedRule) => readonly Item[]): Item[] =>
-    ([] as Item[]).concat(...rules.map(itemsOf))
-  return {
-    rules,
-    slot: rules[0].slot,
-    pieces: mergePieces(all((rule) => rule.pieces)),
-    hoisted: [...new Set(all((rule) => rule.hoisted))],
-    uses: [...new Set(all((rule) => rule.uses))],
+  const pieces: Piece[] = []
+  const hoisted = new Set<Node>()
+  const uses = new Set<string>()
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index]
+    for (let place = 0; place < rule.pieces.length; place++) pieces.push(rule.pieces[place])
+    for (let place = 0; place < rule.hoisted.length; place++) hoisted.add(rule.hoisted[place])
+    for (let place = 0; place < rule.uses.length; place++) uses.add(rule.uses[place])
   }
+  return { rules, slot: rules[0].slot, pieces: mergePieces(pieces), hoisted: [...hoisted], uses: [...uses] }
 }

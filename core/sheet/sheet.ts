@@ -2,10 +2,10 @@ import { isAtRule, type Node } from '../css/ast'
 import { joinPieces } from '../css/print'
 import { classesIn } from '../css/selector'
 import { joinPiecesWithMap } from '../css/source-map'
-import { urlsIn } from '../css/urls'
+import { HOLDS_URL, urlsIn } from '../css/urls'
 import { someNode, walk } from '../css/walk'
 import type { DesignSystem } from '../design/design-system'
-import type { CompiledStylesheet, ContentOptions, Rendering, SourceEntry } from '../design/stylesheet'
+import type { CompiledStylesheet, ContentOptions, Isolation, Rendering, SourceEntry } from '../design/stylesheet'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Expander } from '../directives/expander'
 import { once } from '../once'
@@ -13,7 +13,7 @@ import { compareText } from '../text'
 import { assemble, type Assembly } from './assemble'
 import { Classes } from './classes'
 import type { Context } from '../directives/context'
-import { keepGlobals, sourcesOf } from './css-module'
+import { keepGlobals } from './css-module'
 import { layOut, settleSlots } from './layout'
 import type { PrintedRule } from './printer'
 import type { Referenced } from './reference'
@@ -41,6 +41,7 @@ export class Sheet implements CompiledStylesheet {
   readonly usesModuleGraph: boolean
   readonly sources: readonly SourceEntry[]
   readonly content: ContentOptions
+  readonly isolation?: Isolation
   readonly inlined: ReadonlySet<string>
   readonly dependencies: readonly string[]
   readonly warnings: readonly Diagnostic[]
@@ -62,13 +63,13 @@ export class Sheet implements CompiledStylesheet {
     this.forReferences = forReferences
     this.isRoot = someNode(own, (node) => isAtRule(node, 'tailwind') && node.params === 'utilities')
     const leavesGlobals = cssModule && !this.isRoot
-    const layout = layOut(leavesGlobals ? keepGlobals(resolved, sourcesOf(own), design, uses) : resolved, design)
+    const layout = layOut(leavesGlobals ? keepGlobals(resolved, own, design, uses) : resolved, design)
     const theme = new ThemeOutput(expander, layout.slots.has('theme'))
     for (const use of themeUsesOf(layout.flat)) uses.add(use)
 
     this.assembly = { design, layout, theme, leavesGlobals }
     this.classes = new Classes(expander, layout.slots, theme, context.blocked)
-    this.sorted = new SortedRules((a, b) => design.compare(a.order, b.order))
+    this.sorted = new SortedRules(design)
     this.usesCandidates = layout.slots.size > 0
     this.permanentRules = this.usesCandidates
       ? design.permanentRules.flatMap((rule) => this.classes.print(rule) ?? [])
@@ -78,6 +79,7 @@ export class Sheet implements CompiledStylesheet {
     this.usesModuleGraph = context.usesModuleGraph
     this.sources = context.sources
     this.content = context.content
+    this.isolation = context.isolation
     this.inlined = context.inlined
     this.dependencies = [...context.dependencies]
     this.warnings = context.warnings
@@ -93,6 +95,7 @@ export class Sheet implements CompiledStylesheet {
 
   urlsOf(candidate: string): readonly string[] {
     const rules = this.classes.effectOf(candidate)?.rules ?? []
+    if (!rules.some(holdsUrl)) return []
     return rules.flatMap(({ pieces }) => urlsIn(pieces.map(({ node }) => node)))
   }
 
@@ -124,6 +127,11 @@ export class Sheet implements CompiledStylesheet {
       : { css: joinPieces(assemble(this.assembly, this.runs.of(rules), uses)) }
     return { ...output, warnings: [...warnings].sort((a, b) => compareText(a.message, b.message)) }
   }
+}
+
+function holdsUrl({ pieces }: PrintedRule): boolean {
+  for (let index = 0; index < pieces.length; index++) if (HOLDS_URL.test(pieces[index].text)) return true
+  return false
 }
 
 /** A copy, since `@apply` still looks classes up in the whole. */

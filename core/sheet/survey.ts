@@ -1,5 +1,6 @@
 import { isAtRule, type Node } from '../css/ast'
 import { walk } from '../css/walk'
+import { DIRECTIVES, FUNCTION_CALL } from '../directives/table'
 import { definesVariant } from '../directives/top-level'
 
 /** What a stylesheet has, once its imports are inlined. */
@@ -17,25 +18,23 @@ export interface Survey {
 }
 
 const CLASSIC_SLOTS = /^(?:base|components|screens|variants|tailwind)$/
-const DEFINITIONS = new Set(['built-in', 'tailwind', 'theme', 'config', 'plugin', 'utility'])
-const ROOT_DIRECTIVES = new Set(['built-in', 'tailwind', 'theme', 'config', 'reference'])
-const USES = new Set(['apply', 'variant', 'variants', 'responsive', 'screen'])
-const CALL = /(?<![\w-])(?:theme|config|screen|--theme|--spacing|--alpha)\(/
 
 export function survey(nodes: Node[]): Survey {
   const found: Survey = { isModern: false, isClassic: false, standsAlone: false, defines: false }
   walk(nodes, (node, parents) => {
-    if (node.kind === 'declaration' && !found.firstUse && CALL.test(node.value)) found.firstUse = node
+    if (node.kind === 'declaration' && !found.firstUse && FUNCTION_CALL.test(node.value)) found.firstUse = node
     if (node.kind !== 'at-rule') return
     const { name, params } = node
     const isBuiltIn = name === 'built-in'
     found.isModern ||= name === 'theme' || (isBuiltIn && (params === 'index' || params === 'theme'))
     found.isClassic ||= (isBuiltIn || name === 'tailwind') && CLASSIC_SLOTS.test(params)
     found.isClassic ||= name === 'tailwind' && params === 'preflight'
-    found.standsAlone ||= ROOT_DIRECTIVES.has(name)
+    // A built-in stylesheet is not filled in yet, and will bring `@tailwind` or `@theme`.
+    const { standsAlone = false, defines, usesDesign } = DIRECTIVES.get(isBuiltIn ? 'tailwind' : name) ?? {}
+    found.standsAlone ||= standsAlone
     const isTopLevel = parents.every((parent) => parent.kind === 'at-rule')
-    found.defines ||= DEFINITIONS.has(name) || definesVariant(node, isTopLevel)
-    if (USES.has(name) || ((isAtRule(node, 'media') || isAtRule(node, 'container')) && CALL.test(params)))
+    found.defines ||= defines || definesVariant(node, isTopLevel)
+    if (usesDesign || ((isAtRule(node, 'media') || isAtRule(node, 'container')) && FUNCTION_CALL.test(params)))
       found.firstUse ??= node
   })
   return found

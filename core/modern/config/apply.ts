@@ -1,4 +1,4 @@
-import { corePluginNames } from '../../config/defaults'
+import { corePluginNames } from '../../config/tailwind3/defaults'
 import type { AtRule } from '../../css/ast'
 import type { SheetContext } from '../../design/dialect'
 import type { ModuleDefaults } from '../../design/host'

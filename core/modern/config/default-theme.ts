@@ -1,5 +1,5 @@
-import { defaultTheme as classicTheme } from '../../config/defaults'
-import type { Derived } from '../../config/defaults/scales'
+import { defaultTheme as classicTheme } from '../../config/tailwind3/defaults'
+import type { Derived } from '../../config/tailwind3/defaults/scales'
 import { isWholeNumber } from '../../candidate/numbers'
 import { colors } from './colors'
 

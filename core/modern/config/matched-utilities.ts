@@ -1,6 +1,6 @@
 import type { Candidate, Modifier, Value } from '../../candidate/types'
 import { splitList, splitWords } from '../../css/split'
-import { withAlpha } from '../utilities/color'
+import { OPACITIES, withAlpha } from '../utilities/color'
 import { inferDataType, isDataType, isLength } from '../../candidate/data-types'
 import type { Utility } from '../utilities/registry'
 import type { Matcher } from '../../config/api/target'
@@ -36,6 +36,8 @@ export function matchedUtilities(matcher: Matcher): Utility[] {
       Object.keys(values)
         .filter((name) => name !== BARE_VALUE)
         .map((name) => sign + (name === 'DEFAULT' ? matcher.root : `${matcher.root}-${name}`)),
+    modifierNames: () =>
+      typeof matcher.modifiers === 'object' ? Object.keys(matcher.modifiers) : isColor ? OPACITIES : [],
     compile(candidate, _theme, className) {
       const found = read(candidate)
       const body = found && matcher.build(sign ? `calc(${found.value} * -1)` : found.value, found.modifier)

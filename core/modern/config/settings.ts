@@ -4,6 +4,7 @@ import type { ModernParts } from '../parts'
 import { addContent, resolveContent } from '../../config/content'
 import { darkFormats } from '../../config/dark-mode'
 import type { Resolution } from '../../config/resolve'
+import { olderVersionOf } from '../../config/version'
 import { formatVariant } from './variants'
 
 const CLASSIC_OPTIONS = {
@@ -22,6 +23,12 @@ export function applySettings({ config, layers }: Resolution, parts: ModernParts
     const place = placeOf(option)
     const message = `The config's \`${option}\` applies to classic stylesheets only, so it is ignored. ${advice}`
     if (place) context.warnings.push(warning('classic-only-option', message, place))
+  }
+  if (layers.some((layer) => olderVersionOf(layer) !== undefined)) {
+    const message =
+      "The config's `tailwindVersion` is ignored, as this stylesheet is one of Tailwind 4. " +
+      'To keep the older look, start it with the three `@tailwind` lines. Otherwise remove the key.'
+    context.warnings.push(warning('older-config', message, placeOf('tailwindVersion')))
   }
   for (const { config: layer, origin } of layers)
     addContent(resolveContent(layer), origin?.base ?? context.base, context)

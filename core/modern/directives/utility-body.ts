@@ -80,15 +80,29 @@ class Substitution {
   }
 }
 
-/** The theme keys and literal words that a body names. The empty name stands for the root alone. */
-function knownValues(body: Node[], root: string, theme: Theme): string[] {
+/** The literal words and the theme's namespaces that a body's calls of one function name. */
+function namedIn(body: Node[], name: '--value' | '--modifier'): { words: string[]; namespaces: Set<string> } {
   const namespaces = new Set<string>()
-  const words = ['']
+  const words: string[] = []
   forEachOperandCall(body, (call) => {
-    for (const argument of call.name === '--value' ? argumentsOf(call) : [])
+    for (const argument of call.name === name ? argumentsOf(call) : [])
       if (argument.kind === 'theme') namespaces.add(argument.namespace)
       else if (argument.kind === 'literal') words.push(argument.text)
   })
+  return { words, namespaces }
+}
+
+function knownModifiers(body: Node[], theme: Theme): string[] | undefined {
+  const { words, namespaces } = namedIn(body, '--modifier')
+  return calls(body, '--modifier') ? [...words, ...theme.namesIn([...namespaces])] : undefined
+}
+
+/** Samples of the numbers that a lone `*` takes. */
+const USUAL_NUMBERS = ['0', '1', '2', '3', '4', '6', '8', '12', '16']
+
+/** The theme keys and literal words that a body names. The empty name stands for the root alone. */
+function knownValues(body: Node[], root: string, theme: Theme): string[] {
+  const { words, namespaces } = namedIn(body, '--value')
   walk(body, (node) => {
     if (node.kind !== 'declaration') return
     for (const wildcard of findWildcards(parseValue(node.value), node, root).values()) {
@@ -96,7 +110,7 @@ function knownValues(body: Node[], root: string, theme: Theme): string[] {
       if (wildcard.takesColors) namespaces.add('--color')
     }
   })
-  return [...words, ...theme.namesIn([...namespaces])]
+  return ['', ...words, ...theme.namesIn([...namespaces])]
 }
 
 export function readsValue(root: string, body: Node[]): boolean {
@@ -112,6 +126,8 @@ export function functionalUtility(root: string, directive: AtRule): Utility {
     root,
     compile: (candidate, theme) => new Substitution(directive.nodes!, candidate, theme).run(),
     classNames: (theme) => acceptedClasses(utility, knownValues(directive.nodes!, root, theme), theme),
+    sampleNames: (theme) => (calls(directive.nodes!, '--value') ? [] : acceptedClasses(utility, USUAL_NUMBERS, theme)),
+    modifierNames: (theme) => knownModifiers(directive.nodes!, theme),
   }
   return utility
 }

@@ -2,6 +2,9 @@ import type { Modifier } from '../../candidate/types'
 import type { Theme } from '../../design/theme'
 import { isQuarterStep } from '../../candidate/numbers'
 
+/** The modifiers that an editor offers for a colour. */
+export const OPACITIES = Array.from({ length: 21 }, (_, step) => String(step * 5))
+
 /** `0.5` gives `50%`. What is not a plain number stays as it is. */
 export function alphaAsPercentage(alpha: string): string {
   const number = Number(alpha)

@@ -1,6 +1,7 @@
 import { isContained } from '../../css/contained'
 import { isDataType } from '../../candidate/data-types'
 import type { Utility } from './registry'
+import type { Roots } from './roots'
 import { decodeArbitrary, isNamedValue, readArbitrary, readOperand } from '../../candidate/arbitrary'
 import { bracketsBalance, findQuotedGroupEnd, rootLengths, splitClassName } from '../../candidate/split'
 import type { Candidate, Modifier, Value } from '../../candidate/types'
@@ -18,13 +19,11 @@ export interface ArbitraryProperty {
   modifier?: Modifier
 }
 
-const NO_READINGS: Reading[] = []
 const HINT = /^([a-z-]*):/
 
 /** Takes `!` off the end, where Tailwind 4 has it, or off the start, where Tailwind 3 has it. */
-export function splitImportant(name: string): { base: string; important: boolean } {
-  const base = name.endsWith('!') ? name.slice(0, -1) : name[0] === '!' ? name.slice(1) : name
-  return { base, important: base !== name }
+export function withoutImportant(name: string): string {
+  return name[name.length - 1] === '!' ? name.slice(0, -1) : name[0] === '!' ? name.slice(1) : name
 }
 
 /** Nothing if there are two slashes, or if what follows the slash is no modifier. */
@@ -43,51 +42,29 @@ export function parseArbitraryProperty(base: string): ArbitraryProperty | undefi
   return { property: match[1], value: decodeArbitrary(match[2]), modifier: parts.modifier }
 }
 
-/** The utilities by their roots. */
-export interface Roots {
-  utilitiesOf(root: string): readonly Utility[]
-  isRoot(root: string): boolean
-}
-
-const isStatic = ({ kind }: Utility): boolean => kind === 'static'
-const isFunctional = ({ kind }: Utility): boolean => kind === 'functional'
-const isStrict = (utility: Utility): boolean => isFunctional(utility) && !utility.supportsInvalidValues
-const isLenient = (utility: Utility): boolean => isFunctional(utility) && !isStrict(utility)
-
 /** Every reading of a class without its variants and its `!`. */
 export function parseCandidate(base: string, roots: Roots): Reading[] {
-  let readings = NO_READINGS
-  if (roots.isRoot(base) && !base.includes('['))
-    readings = withReading(readings, roots.utilitiesOf(base), isStatic, { kind: 'static', root: base })
+  const readings: Reading[] = []
+  const whole = roots.get(base)
+  if (whole && whole.statics.length > 0 && !base.includes('['))
+    readings.push({ candidate: { kind: 'static', root: base }, utilities: whole.statics })
   const parts = splitModifier(base)
   if (!parts) return readings
   const { stem, modifier } = parts
 
-  const lengths = rootLengths(stem, roots.isRoot)
+  const lengths = rootLengths(stem, roots.has)
   for (let index = 0; index < lengths.length; index++) {
-    const root = stem.slice(0, lengths[index])
+    const { root, functionals, strict, lenient } = roots.get(stem.slice(0, lengths[index]))!
+    if (functionals.length === 0) continue
     const text = stem.slice(root.length + 1)
-    const utilities = roots.utilitiesOf(root)
     const isBracketed = text[0] === '[' && text.endsWith(']')
     const value = text === '' ? undefined : isBracketed ? readBracketed(text) : readUnbracketed(text, modifier)
     const candidate: Candidate = { kind: 'functional', root, value, modifier }
-    if (value || text === '')
-      readings = withReading(readings, utilities, isBracketed ? isStrict : isFunctional, candidate)
-    const anything = isBracketed && utilities.some(isLenient) ? readAnything(text) : undefined
-    if (anything) readings = withReading(readings, utilities, isLenient, { ...candidate, value: anything })
+    if (value || text === '') readings.push({ candidate, utilities: isBracketed ? strict : functionals })
+    const anything = isBracketed && lenient.length > 0 ? readAnything(text) : undefined
+    if (anything) readings.push({ candidate: { ...candidate, value: anything }, utilities: lenient })
   }
   return readings
-}
-
-function withReading(
-  readings: Reading[],
-  all: readonly Utility[],
-  test: (utility: Utility) => boolean,
-  candidate: Candidate,
-): Reading[] {
-  if (!all.some(test)) return readings
-  const reading = { candidate, utilities: all.every(test) ? all : all.filter(test) }
-  return readings.length === 0 ? [reading] : [...readings, reading]
 }
 
 function readUnbracketed(text: string, modifier: Modifier | undefined): Value | undefined {

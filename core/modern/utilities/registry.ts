@@ -18,6 +18,10 @@ export interface Utility {
   classNames?(theme: Theme): Iterable<string>
   /** The values of those names, and perhaps some that it refuses: nothing is compiled to list them. */
   valueNames?(theme: Theme): (string | number)[]
+  /** Further names for an editor to offer, which no safelist pattern matches. */
+  sampleNames?(theme: Theme): Iterable<string>
+  /** What an editor offers after a class's `/`. With no list, it tries the usual ones, such as opacities. */
+  modifierNames?(theme: Theme): readonly string[] | undefined
   /** `compile` uses its `className`, so its result does not serve the class under other variants. */
   readsClassName?: boolean
   /** Tried only when no other utility with this root accepts the class. */
@@ -42,8 +46,16 @@ export class UtilityRegistry {
     else this.byRoot.set(utility.root, [utility])
   }
 
+  roots(): string[] {
+    return [...this.byRoot.keys()]
+  }
+
   get(root: string): readonly Utility[] {
     return this.byRoot.get(root) ?? NONE
+  }
+
+  all(): Utility[] {
+    return [...this.byRoot.values()].flat()
   }
 
   *classNames(theme: Theme): Iterable<string> {

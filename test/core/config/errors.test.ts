@@ -73,13 +73,6 @@ describe.each(Object.entries(ROOTS))('in a %s stylesheet', (_dialect, root) => {
       'c.js:2:17',
       'gone',
     ],
-    [
-      'a name in place of a plugin',
-      { 'c.js': plugins("'daisyui'") },
-      'invalid-plugin',
-      'main.css:2:1',
-      "require('daisyui')",
-    ],
     ['a config that is a list', { 'c.js': 'module.exports = []' }, 'invalid-config', 'main.css:2:1', 'a list'],
     [
       'a preset that lists itself',

@@ -1,7 +1,7 @@
+// Slow: it builds every class of several published plugins with both engines.
 import { __unstable__loadDesignSystem } from '@tailwindcss/node'
 import { expect, test } from 'vitest'
-import { expectSameAsTailwind4, ROOT, tailwind4, weft } from '../../support/engines'
-import { flatten } from '../../support/flatten'
+import { expectSameCss, expectSameAsTailwind4, ROOT, tailwind4, weft } from '../../support/engines'
 import { createProject, ROOTS, toLines, words } from './support'
 
 async function classListOf(css) {
@@ -41,13 +41,7 @@ test.each([
    @plugin "daisyui/theme" { name: "own"; color-scheme: dark; --color-primary: oklch(50% 0.1 20); --depth: 1 }`,
 ])('%s gives the CSS of Tailwind 4', async (css) => {
   const args = [`@import "tailwindcss"; ${css}`, await classesOf(css)]
-  // Tailwind leaves some rules nested, and we write out the `:is()` that nesting means.
-  const linesOf = (output) => flatten(output).map((line) => line.replace(/:is\(|\)/g, ''))
-  const [actual, expected] = [linesOf(await weft(...args)), linesOf(await tailwind4(...args))]
-  // `flatten` puts the declarations of a nested at-rule before its blocks, so order is compared rule by rule.
-  const rulesOf = (lines) => lines.map((line) => line.split(' | ')[1])
-  expect(rulesOf(actual).join('\n')).toBe(rulesOf(expected).join('\n'))
-  expect(actual.sort().join('\n')).toBe(expected.sort().join('\n'))
+  expectSameCss(await weft(...args), await tailwind4(...args))
 })
 
 test('a plugin reads the feature flags of Tailwind 3, as tailwind-scrollbar does', async () => {

@@ -93,6 +93,32 @@ describe('a misspelt class', () => {
   })
 })
 
+describe('an assembled class whose names stand whole in another file', () => {
+  const BADGE = { 'badge.jsx': '<b className={`bg-${color}-500`} />' }
+
+  test.each([
+    ['safelist.txt', 'bg-red-500\nbg-blue-500'],
+    ['colors.js', "export const ALL = ['bg-red-500', 'bg-blue-500']"],
+    ['notes.js', '// bg-red-500 bg-blue-500'],
+    ['colors.json', '{ "a": "bg-red-500", "b": "bg-blue-500" }'],
+  ])('is no mistake if %s lists them', (file, text) => expect(lint({ ...BADGE, [file]: text }, [root])).toEqual([]))
+
+  test.each([
+    ['alert.jsx', '<p className="bg-red-500"><b className="bg-blue-500" /></p>'],
+    ['one.js', "export default 'bg-red-500'"],
+    ['node_modules/kit/index.js', "export default ['bg-red-500', 'bg-blue-500']"],
+  ])('is not said to have no CSS if %s uses some', (file, text) => {
+    const [{ message }] = lint({ ...BADGE, [file]: text }, [root])
+    expect(message).toMatch(/styled only where it gives a name that stands whole elsewhere, such as `bg-\w+-500`/)
+    expect(message).not.toContain('no CSS')
+  })
+
+  test('has no CSS if those names are no classes, or do not fit', () => {
+    const other = "export default ['bg-rouge-500', 'bg-bleu-500', 'bg-red-400', 'bg-blue-400']"
+    expect(lint({ ...BADGE, 'other.js': other }, [root])[0].message).toContain('gives it no CSS')
+  })
+})
+
 describe('an assembled class', () => {
   test('is shown with the way to write it', () => {
     expect(lint(page('flex bg-${color}-500'), [root])).toMatchObject([

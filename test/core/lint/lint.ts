@@ -2,6 +2,7 @@ import { compileAlways } from '../../../core/compile'
 import { checkClassLists } from '../../../core/lint/check'
 import { classesInStylesheet } from '../../../core/lint/defined'
 import { findClassLists } from '../../../core/lint/find'
+import { extractCandidates } from '../../../core/scan/extract'
 
 const noFiles = () => Promise.reject(new Error('These stylesheets import no files.'))
 const host = { loadStylesheet: noFiles, loadModule: noFiles }
@@ -15,5 +16,11 @@ export function lint(sources, roots, { otherCss = '', ignore = [] } = {}) {
     return usage ? [{ file, usage }] : []
   })
   const definedElsewhere = () => classesInStylesheet(otherCss)
-  return checkClassLists({ files, roots, readSource: (file) => sources[file], definedElsewhere, ignore })
+  const wordsOfFiles = () =>
+    Object.entries(sources).map(([file, content]) => ({
+      candidates: extractCandidates(content, { extension: file }),
+      usage: files.find((each) => each.file === file)?.usage,
+      isOwn: !file.startsWith('node_modules'),
+    }))
+  return checkClassLists({ files, roots, wordsOfFiles, readSource: (file) => sources[file], definedElsewhere, ignore })
 }

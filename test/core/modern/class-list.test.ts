@@ -1,3 +1,4 @@
+// Slow: it builds every class that Tailwind lists.
 import { expect, test } from 'vitest'
 import { expectSameAsTailwind4 } from '../../support/engines'
 import { knownNames, reference, UTILITIES } from './support'

@@ -1,7 +1,7 @@
 import { __unstable__loadDesignSystem } from '@tailwindcss/node'
 import { compileAlways } from '../../../core/compile'
 import { loadModule } from '../../../project/modules/load-module'
-import { loadStylesheet } from '../../../project/stylesheets/load-stylesheet'
+import { loadStylesheet } from '../../../project/on-disk/load-stylesheet'
 import { ROOT, weft } from '../../support/engines'
 
 export const UTILITIES = '@import "tailwindcss/theme"; @tailwind utilities;'

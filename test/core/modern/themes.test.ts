@@ -1,3 +1,4 @@
+// Slow: it builds every class under several themes.
 import fc from 'fast-check'
 import { test } from 'vitest'
 import { expectSameAsTailwind4 } from '../../support/engines'

@@ -1,3 +1,4 @@
+// Slow: it tries each kind of value on every utility.
 import fc from 'fast-check'
 import { test } from 'vitest'
 import { expectSameAsTailwind4 } from '../../support/engines'

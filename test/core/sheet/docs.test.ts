@@ -28,19 +28,23 @@ test('each link between the docs leads to a file and a heading', () => {
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-')
-  const broken = ['README.md', 'CHANGELOG.md', ...filesIn('docs').filter((file) => file.endsWith('.md'))].flatMap(
-    (page) =>
-      captured(read(page), /\]\((?!https?:)([^)\s]+)\)(?!`)/g).filter((link) => {
-        const [file, anchor] = link.split('#')
-        const target = file ? path.join(path.dirname(page), file) : page
-        if (!fs.existsSync(path.join(ROOT, target))) return true
-        return (
-          anchor &&
-          !captured(read(target), /^#+ (.*)/gm)
-            .map(anchorOf)
-            .includes(anchor)
-        )
-      }),
+  const broken = [
+    'README.md',
+    'CHANGELOG.md',
+    'CONTRIBUTING.md',
+    ...filesIn('docs').filter((file) => file.endsWith('.md')),
+  ].flatMap((page) =>
+    captured(read(page), /\]\((?!https?:)([^)\s]+)\)(?!`)/g).filter((link) => {
+      const [file, anchor] = link.split('#')
+      const target = file ? path.join(path.dirname(page), file) : page
+      if (!fs.existsSync(path.join(ROOT, target))) return true
+      return (
+        anchor &&
+        !captured(read(target), /^#+ (.*)/gm)
+          .map(anchorOf)
+          .includes(anchor)
+      )
+    }),
   )
   expect(broken).toEqual([])
 })

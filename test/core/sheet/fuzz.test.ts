@@ -1,3 +1,4 @@
+// Slow: it builds many random stylesheets.
 import { tokenize } from '@csstools/css-tokenizer'
 import fc from 'fast-check'
 import { transform } from 'lightningcss'

@@ -1,3 +1,4 @@
+// Slow: it builds stylesheets as large as the limits.
 import { expect, test } from 'vitest'
 import { LIMITS } from '../../../core/limits'
 import { compileFiles, errorOf, linesOf, THEME } from './project'

@@ -2,6 +2,7 @@ import type { Candidate } from '../../../candidate/types'
 import type { Theme } from '../../../design/theme'
 import { inferDataType, isDataType } from '../../../candidate/data-types'
 import type { Utility } from '../registry'
+import { onceForShades } from '../shades'
 import { OTHER, type Meaning, type ValueOptions, values } from './meanings'
 import { THEME_FRACTIONS, shares, SPACING_SCALE } from './scales'
 import { keywords } from './static'
@@ -29,7 +30,7 @@ function candidateFor(root: string, name: string): Candidate {
 export function acceptedClasses(utility: Utility, names: Iterable<string | number>, theme: Theme): string[] {
   const { root } = utility
   return [...new Set(Array.from(names, String))]
-    .filter((name) => utility.compile(candidateFor(root, name), theme))
+    .filter(onceForShades(theme, (name) => utility.compile(candidateFor(root, name), theme)))
     .map((name) => (name ? `${root}-${name}` : root))
 }
 
@@ -40,8 +41,9 @@ export function functional(root: string, ...meanings: Meaning[]): Utility[] {
     root,
     compile(candidate, theme) {
       const { value } = candidate
-      for (const meaning of value?.kind === 'arbitrary' ? meaningsOfType(value.text, value.hint, meanings) : meanings) {
-        const nodes = meaning.compile(candidate, theme)
+      const possible = value?.kind === 'arbitrary' ? meaningsOfType(value.text, value.hint, meanings) : meanings
+      for (let index = 0; index < possible.length; index++) {
+        const nodes = possible[index].compile(candidate, theme)
         if (nodes) return nodes === 'refused' ? undefined : nodes
       }
       return undefined

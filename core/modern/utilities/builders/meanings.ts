@@ -35,6 +35,8 @@ export interface ValueOptions {
   types?: readonly string[]
 }
 
+const NO_NAMESPACES: string[] = []
+
 export function negate(value: string): string {
   return `calc(${value} * -1)`
 }
@@ -51,22 +53,25 @@ function valueAlone({ alone }: ValueOptions, theme: Theme): string | undefined {
   return typeof alone === 'function' ? alone(theme) : alone
 }
 
+function signed(value: string | undefined, negative: boolean): string | undefined {
+  return value && negative ? negate(value) : value
+}
+
 function resolveValue(candidate: Candidate, theme: Theme, options: ValueOptions): string | undefined {
   const { value, modifier } = candidate
-  const { theme: namespaces = [], fractions, bare } = options
+  const { theme: namespaces = NO_NAMESPACES, fractions, bare } = options
   const negative = isNegative(candidate)
-  const signed = (text: string | undefined): string | undefined => (text && negative ? negate(text) : text)
 
   if (value?.kind === 'named' && value.fraction && fractions)
-    return signed(theme.resolve(value.fraction, namespaces) ?? fractions.read(value.fraction, theme))
+    return signed(theme.resolve(value.fraction, namespaces) ?? fractions.read(value.fraction, theme), negative)
   if (modifier) return undefined
-  if (!value) return signed(valueAlone(options, theme))
+  if (!value) return signed(valueAlone(options, theme), negative)
   if (value.kind === 'arbitrary') return negative ? spaceOperators(negate(value.text)) : value.text
 
   const themed = theme.resolve(value.text, namespaces)
-  if (themed !== undefined) return signed(themed)
+  if (themed !== undefined) return signed(themed, negative)
   if (!negative) return bare?.read(value.text, theme) ?? lookUp(options.keywords, value.text)
-  return bare?.readNegative ? bare.readNegative(value.text, theme) : signed(bare?.read(value.text, theme))
+  return bare?.readNegative ? bare.readNegative(value.text, theme) : signed(bare?.read(value.text, theme), negative)
 }
 
 /** A plain value, which takes no modifier. */
@@ -79,7 +84,7 @@ export function values(style: Style, options: ValueOptions = {}): Meaning {
       const { value, modifier } = candidate
       if (value?.kind !== 'named') return undefined
       if (!modifier) return lookUp(options.special, value.text)?.(theme)
-      return theme.findKey(value.text, options.theme ?? []) ? 'refused' : undefined
+      return theme.findKey(value.text, options.theme ?? NO_NAMESPACES) ? 'refused' : undefined
     },
     names: (theme) => [
       '',

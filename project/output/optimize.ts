@@ -26,6 +26,14 @@ export interface Output {
   map?: SourceMap
 }
 
+/** What Lightning CSS could not read, and so left as it was. */
+export interface Unread {
+  reason: string
+  line?: string
+  /** Not one rule, but the whole stylesheet. */
+  isWhole: boolean
+}
+
 interface Settings {
   cssModule: boolean
   minify: boolean
@@ -45,7 +53,11 @@ export async function optimize(output: Output, dialect: DialectName, settings: S
 export async function runLightning(
   { transform, Features }: Lightning,
   output: Output,
-  { cssModule, ...options }: Settings & { targets: Targets; include?: number },
+  {
+    cssModule,
+    onUnread,
+    ...options
+  }: Settings & { targets: Targets; include?: number; onUnread?(unread: Unread): void },
 ): Promise<Output> {
   const run = (css: string, errorRecovery = false): ReturnType<Lightning['transform']> =>
     transform({
@@ -71,8 +83,15 @@ export async function runLightning(
   }
   const unread = (): { line: number; column: number }[] =>
     run(output.css, true).warnings.flatMap(({ loc, value }) => (/^UnsupportedPseudo/.test(value?.type) ? [] : loc))
-  const result =
-    attempt(() => (kept.length > 0 ? runAround([]) : run(output.css))) ?? attempt(() => runAround(unread()))
+  let result
+  try {
+    result = kept.length > 0 ? runAround([]) : run(output.css)
+  } catch (thrown) {
+    const { message, loc } = thrown as Error & { loc?: { line: number } }
+    result = attempt(() => runAround(unread()))
+    const line = loc && output.css.split('\n', loc.line).at(-1)!.trim().slice(0, 120)
+    onUnread?.({ reason: message, line, isWhole: !result })
+  }
   if (!result) return output
   const css = result.code.toString()
   if (!output.map) return { css }

@@ -1,4 +1,4 @@
-import { SourceMap as MapReader, type SourceMapPayload, type SourceMapping } from 'node:module'
+import { createRequire, SourceMap as MapReader, type SourceMapPayload, type SourceMapping } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic'
@@ -22,7 +22,10 @@ function normalize(incoming: IncomingMap, file: string): SourceMap {
 
 /** Leads `map` on through `inner`, which describes `file`, one of its sources. */
 export async function composeMaps(map: SourceMap, file: string, inner: SourceMap): Promise<SourceMap> {
-  const { default: remapping } = await import('@jridgewell/remapping')
+  // webpack-cli 4 runs all modules through v8-compile-cache, under which `import()` throws.
+  const remapping = createRequire(import.meta.url)(
+    '@jridgewell/remapping',
+  ) as typeof import('@jridgewell/remapping').default
   // The library reads sources as URLs, in which `#`, `?` and `\` have a meaning. So it is given numbers instead.
   const sources = [...new Set([...map.sources, ...inner.sources])]
   const numbered = (each: SourceMap): SourceMap => ({

@@ -3,7 +3,7 @@ import type { Container, Declaration, Root } from 'postcss'
 import { splitList, splitWords } from '../../../core/css/split'
 import { printValue, replaceCalls } from '../../../core/css/value'
 import { ColorVariables, VARIABLE } from './channels'
-import { guardOf, isInKeyframes, withFallback } from './tree'
+import { guardOf, isInKeyframes, withFallback } from '../tree'
 
 const CONDITION = '(color: color-mix(in lab, red, red))'
 const IS_DYNAMIC = /var\(|currentcolor/i

@@ -1,6 +1,6 @@
 // Browsers clip a colour that the screen cannot show, where Lightning CSS would look for a near one, and give another.
 import type { Container, Declaration, Root } from 'postcss'
-import { guardOf, isInKeyframes, postcss } from './tree'
+import { guardOf, isInKeyframes, postcss } from '../tree'
 
 /** Up to its alpha, which stays as it is written and so may be a variable. */
 const OKLCH = /oklch\(\s*([\d.]+%?)\s+([\d.]+)\s+([\d.]+|none)(?:deg)?(?=\s*[/)])/gi

@@ -1,9 +1,9 @@
 import type { Root, Rule } from 'postcss'
 import { splitSelectors } from '../../../core/css/selector'
 import type { Browsers, Since } from '../../browsers'
-import { postcss } from './tree'
+import { postcss } from '../tree'
 
-const NEWER_SELECTORS: [string, Since][] = [
+export const NEWER_SELECTORS: [string, Since][] = [
   ['::backdrop', [37, 47, 15.4]],
   ['::file-selector-button', [89, 82, 14.1]],
   [':focus-visible', [86, 85, 15.4]],

@@ -1,7 +1,7 @@
 // `translate`, `rotate` and `scale` become parts of `transform`. Each is kept in a variable, so that they still combine.
 import type { Declaration, Root } from 'postcss'
 import { splitList, splitWords } from '../../../core/css/split'
-import { isInKeyframes, postcss, putFirst } from './tree'
+import { isInKeyframes, postcss, putFirst } from '../tree'
 
 /** In the order in which a browser applies them. */
 const PARTS = ['translate', 'rotate', 'scale', 'transform']
@@ -42,7 +42,9 @@ export function lowerTransforms(root: Root, { isRoot, hasLayers }: { isRoot: boo
   // They must not be inherited. The root sees to that for all stylesheets.
   if (!isRoot) return
   const reset = `*, ::before, ::after, ::backdrop { ${PARTS.map((part) => `${variableOf(part)}: initial;`).join(' ')} }`
-  putFirst(root, postcss().parse(hasLayers ? `@layer properties { ${reset} }` : reset).first!)
+  const added = postcss().parse(hasLayers ? `@layer properties { ${reset} }` : reset)
+  added.walk((node) => void (node.source = root.source))
+  putFirst(root, added.nodes)
 }
 
 /** A variable does not animate, so a step spells out its own parts, and takes the others from the element. */

@@ -2,20 +2,13 @@
 import type { Declaration, Root } from 'postcss'
 import { splitWords } from '../../../core/css/split'
 import type { Lacks } from './features'
-import { guardOf, isInKeyframes, postcss, withFallback } from './tree'
-
-/** Strings and URLs are matched so that they are passed over. */
-const inCode = (pattern: RegExp): RegExp =>
-  new RegExp(String.raw`"[^"]*"|'[^']*'|url\([^)]*\)|(${pattern.source})`, 'gi')
+import { guardOf, inCode, isInKeyframes, postcss, replaceInCode, withFallback } from '../tree'
 
 const VIEWPORT_UNIT = inCode(/(?<=(?<![\w-])-?[\d.]+)[dsl](?=v(?:[hwib]|min|max)\b)/)
 const INFINITY = inCode(/(?<=[(*/\s]-?)infinity\b/)
 const SPACE = String.raw`in (?:srgb(?:-linear)?|(?:ok)?l(?:ab|ch)|hsl|hwb|xyz(?:-d\d\d)?|display-p3)(?: \w+ hue)?`
 const GRADIENT_SPACE = new RegExp(String.raw`(?<!color-mix\(\s*)(^|[(,]\s*|\s)${SPACE}(\s*,\s*|\s+|$)`, 'g')
 const GRADIENT_CONDITION = '(background-image: linear-gradient(in lab, red, red))'
-
-const replaceIn = (value: string, pattern: RegExp, by: string): string =>
-  value.replace(pattern, (match, hit) => (hit === undefined ? match : by))
 
 export function lowerValues(root: Root, lacks: Lacks): void {
   const each = (test: RegExp, lower: (declaration: Declaration) => void): void => {
@@ -25,13 +18,17 @@ export function lowerValues(root: Root, lacks: Lacks): void {
   }
   if (lacks('logicalShorthands'))
     root.walkDecls(/^inset|-(?:inline|block)(?:-(?:width|style|color))?$/, expandShorthand)
+  if (lacks('logicalScrollSides')) root.walkDecls(/^scroll-(?:margin|padding)-(?:inline|block)/, lowerScrollSides)
   if (lacks('logicalCorners')) root.walkDecls(/^border-(?:start|end)-(?:start|end)-radius$/, lowerCorner)
   if (lacks('infinity'))
-    each(/infinity/i, (declaration) => (declaration.value = replaceIn(declaration.value, INFINITY, '9999999')))
+    each(
+      /infinity/i,
+      (declaration) => (declaration.value = replaceInCode(declaration.value, INFINITY, () => '9999999')),
+    )
   if (lacks('gradientSpaces')) each(/\bin [a-z]/, dropGradientSpace)
   if (lacks('viewportUnits')) {
     each(/\d[dsl]v/i, (declaration) => {
-      const value = replaceIn(declaration.value, VIEWPORT_UNIT, '')
+      const value = replaceInCode(declaration.value, VIEWPORT_UNIT, () => '')
       if (value !== declaration.value && !guardOf(declaration, /[dsl]v[hw]/))
         withFallback(declaration, value, '(height: 1dvh)')
     })
@@ -64,7 +61,7 @@ const PHYSICAL: Record<string, string[]> = {
 /** The logical longhands are far older than their shorthands, but for those of `inset`. */
 function expandShorthand(declaration: Declaration): void {
   const [, stem, axis = '', side, aspect = ''] =
-    /^(inset|(?:scroll-)?(?:margin|padding)|border)(?:-(inline|block))?(?:-(start|end))?(-(?:width|style|color))?$/.exec(
+    /^(inset|margin|padding|border)(?:-(inline|block))?(?:-(start|end))?(-(?:width|style|color))?$/.exec(
       declaration.prop,
     ) ?? []
   if (!stem) return
@@ -75,6 +72,17 @@ function expandShorthand(declaration: Declaration): void {
   // Where the direction matters, browsers that know the property follow it.
   if (stem === 'inset' && axis === 'inline' && (side || words.length > 1)) addWhereUnknown(declaration, parts)
   else declaration.replaceWith(parts.map((part) => declaration.clone(part)))
+}
+
+/** Here the logical longhands are no older than their shorthands. */
+function lowerScrollSides(declaration: Declaration): void {
+  const [, box, axis, side] = declaration.prop.split('-')
+  const words = splitWords(declaration.value)
+  const sides = side ? [PHYSICAL[axis][Number(side === 'end')]] : PHYSICAL[axis]
+  addWhereUnknown(
+    declaration,
+    sides.map((name, index) => ({ prop: `scroll-${box}-${name}`, value: words[index] ?? words[0] })),
+  )
 }
 
 function lowerCorner(declaration: Declaration): void {

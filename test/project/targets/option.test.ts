@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import postcss from 'postcss'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { build as buildWithVite } from 'vite'
 import { build, createProject, cssOf, entry, require, UtilitiesPlugin } from '../../loader/harness'
 
 const lowered = (classes, targets, files = {}) =>
@@ -66,5 +67,83 @@ test('without Lightning CSS the build fails and names it', () => {
   expect(spawnSync(process.execPath, args, { cwd: project.dir, encoding: 'utf8' })).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/`lightningcss`.*\[missing-library\]/),
+  })
+})
+
+const plainly = (css, targets = 'chrome 88') => {
+  const project = createProject({})
+  return postcss([require('../../dist/postcss.js')({ base: project.dir, targets, diagnostics: 'error' })]).process(
+    css,
+    { from: project.path('plain.css') },
+  )
+}
+
+test.each([
+  ['@layer a { .a { color: revert-layer } }', /`\.a` .* Chrome 88 lacks `revert-layer`.*\[unsupported-in-target\]/],
+  ['.a { user-select: none; *zoom: 1 }', /cannot read a rule of .*plain.css.*\[not-lowered\]/],
+  ['.a { user-select: none } .b { color: red } @media (min-width: 1px) { color: red; }', /\[not-lowered\]/],
+])('%s gives a warning, and no error', async (css, message) => {
+  expect((await plainly(css)).warnings().map(({ text }) => text)).toEqual([expect.stringMatching(message)])
+})
+
+test('`gap` gives a warning where flex containers lack it, and logical scroll margins get physical ones', async () => {
+  const project = createProject({ 'index.js': entry('gap-2 scroll-mx-2 scroll-ps-1') })
+  const { css, warnings } = await build(project, { options: { targets: 'safari 14' } })
+  expect(warnings).toEqual([expect.stringMatching(/`gap-2` cannot work in Safari 14, which lacks `gap` in a flex/)])
+  expect(css).toMatch(/scroll-margin-left: [^]*scroll-margin-right: [^]*scroll-padding-left: /)
+})
+
+test.each([
+  ['rules', `${'.a {'.repeat(5000)} top: 0 ${'}'.repeat(5000)}`],
+  ['conditions', `${'@media print {'.repeat(5000)} .a { top: 0 } ${'}'.repeat(5000)}`],
+  ['selectors', `${':is('.repeat(5000)} .a ${')'.repeat(5000)} { top: 0 }`],
+  ['values', `.a { top: ${'calc('.repeat(5000)} 1px ${')'.repeat(5000)} }`],
+  ['lists', `${'.a, .b { & + & {'.repeat(40)} top: 0 ${'}}'.repeat(40)}`],
+])('%s that are nested too far give `limit-exceeded`', async (_, css) => {
+  for (const targets of ['chrome 88', 'chrome 110']) {
+    const project = createProject({ 'index.js': `import './deep.css'`, 'deep.css': css })
+    expect((await build(project, { options: { targets } })).errors).toEqual([
+      expect.stringContaining('[limit-exceeded]'),
+    ])
+  }
+})
+
+test('under Vite a warning gives the `cssTarget` that keeps the CSS lowered', async () => {
+  vi.stubEnv('NODE_ENV', 'production')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const project = createProject({ 'index.html': '<link rel="stylesheet" href="app.css"><p class="md:flex">' })
+  const buildWith = async (setting) => {
+    project.write({ 'vite.config.mjs': `export default { build: { write: false, ${setting} } }` })
+    const plugin = require('../../dist/postcss.js')({ base: project.dir, targets: 'chrome 88-90, ios 14.5' })
+    const warn = vi.fn()
+    const customLogger = { info() {}, warn, warnOnce: warn, error: warn } as any
+    const { output }: any = await buildWithVite({
+      root: project.dir,
+      logLevel: 'warn',
+      customLogger,
+      css: { postcss: { plugins: [plugin] } },
+    })
+    return { css: output.find(({ fileName }) => fileName.endsWith('.css')).source, warnings: warn.mock.calls.join() }
+  }
+  const unset = await buildWith('')
+  expect(unset.css).toContain('width>=48rem')
+  const [line] = /cssTarget: \[.*?\]/.exec(unset.warnings)
+  expect(line).toBe(`cssTarget: ['chrome88', 'ios14.5']`)
+  expect(await buildWith(line)).toEqual({ css: expect.stringContaining('min-width:48rem'), warnings: '' })
+})
+
+test('CSS that is too large for the heap gives `limit-exceeded`', () => {
+  const project = createProject({ 'large.css': '.a { top: 0; left: 0 }\n'.repeat(60_000) })
+  const args = [
+    '--max-old-space-size=128',
+    require.resolve('../../dist/cli.js'),
+    '-i',
+    'large.css',
+    '--targets',
+    'chrome 88',
+  ]
+  expect(spawnSync(process.execPath, args, { cwd: project.dir, encoding: 'utf8' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/max-old-space-size.*\[limit-exceeded\]/),
   })
 })

@@ -9,6 +9,7 @@ import { type Build, type Embedding, LATE_STAGE } from './plugin/build'
 import { compilationContext } from './plugin/compilation-context'
 import { createProject } from './plugin/create-project'
 import { scanHtmlOptions } from './plugin/html-options'
+import { checkOutput } from './plugin/output-checks'
 import { transformAndRecord } from './plugin/recording'
 import { Siblings } from './plugin/siblings'
 import { SourceWatcher } from './plugin/source-watcher'
@@ -68,7 +69,7 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
   let project: Project
   let build: Build
 
-  compiler.hooks.watchRun.tap(TAP_NAME, () => watcher.purge())
+  compiler.hooks.watchRun.tap(TAP_NAME, () => watcher.pause())
   compiler.hooks.watchClose.tap(TAP_NAME, () => watcher.close())
 
   if (options.report)
@@ -79,6 +80,7 @@ function followCompiler(compiler: Compiler, options: Options, embedding: Embeddi
   compiler.hooks.thisCompilation.tap(TAP_NAME, (compilation) => {
     project ??= createProject(compiler, options)
     build = startBuild(compilation, project, compilationContext(compilation, !watcher.isUsable), embedding)
+    checkOutput(compilation, project)
   })
 
   // Child compilers inherit this hook and the next.

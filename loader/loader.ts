@@ -6,6 +6,7 @@ import { type LoaderOptions, validateLoaderOptions } from '../project/options'
 import { TRANSFORM, type Transform } from './graph-plugin'
 import { createProject } from './plugin/create-project'
 import { keepVariableNames } from './webpack/native-css'
+import { refuseWebpack } from './webpack/version'
 import { Project } from '../project/project'
 import { giveStubsToLess, mendLessOutput } from './preprocessors/less'
 import { giveStubsToSass } from './preprocessors/resolve'
@@ -46,6 +47,7 @@ function load(this: Context, given: Buffer | undefined, map?: IncomingMap, meta?
   const incoming = this.sourceMap === sourceMap ? map : undefined
   this.sourceMap = sourceMap
   const run = async (): Promise<Parameters<Callback>> => {
+    if (!this.getOptions) throw refuseWebpack()
     const options = this.getOptions()
     validateLoaderOptions(options)
     const content = mendLessOutput(this, await keptInput(this, given))

@@ -1,16 +1,15 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import type { NextConfig } from 'next'
 import type { BundlerContext } from '../project/context'
-import { readDirectory } from '../project/disk/files'
 import { fileOfResource } from '../project/disk/paths'
-import { rootsOf } from '../project/pipeline/find-root'
+import { rootsOf } from '../project/pipeline/roots-on-disk'
 import type { Unit } from '../project/pipeline/scope'
 import type { Options } from '../project/options'
 import { Project } from '../project/project'
 import { isSass } from '../project/disk/file-kinds'
 import type { ResolveOptions } from '../project/walk/resolver'
 import { ImportWalker, type Walk, type WalkStart } from '../project/walk/walker'
+import { outerWrappersIn } from './config-file'
 import { findRoutes, groupRoutes } from './routes'
 import { SassCompiler } from './sass/compiler'
 import { type SassSettings, sassSettingsOf } from './sass/config'
@@ -38,11 +37,6 @@ export function layoutOf(config: NextConfig): Layout {
     transpiled: config.transpilePackages,
     modularized: config.modularizeImports,
   }
-}
-
-/** The name of the Next.js config in a folder. */
-export function configFileIn(folder: string): string | undefined {
-  return readDirectory(fs, folder).find((name) => /^next\.config\.[cm]?[jt]s$/.test(name))
 }
 
 /** Asks the bundler about the requests that a walk does not know. */
@@ -74,6 +68,7 @@ export class Site {
       ...layout,
       folder,
       mode: this.mode,
+      wrappers: outerWrappersIn(folder),
       stylePaths: layout.sass.loadPaths,
     })
     this.sass = new SassCompiler(folder, layout.sass, (request, from) => this.walker.resolveStylesheet(request, from))
@@ -118,10 +113,25 @@ export class Site {
     return units
   }
 
+  /**
+   * The stylesheets that share a page with `root`, and itself. Only those that its layout imports have a known order.
+   * The others are put first, where they override the least.
+   */
+  async stylesheetsBeside(root: string, fallback?: WalkStart['fallback']): Promise<string[]> {
+    let ordered = [root]
+    for (const layout of findRoutes(this.project.root, this.layout.pageExtensions).layouts) {
+      const { stylesheets } = await this.walker.walk({ files: [layout], stylesheetsOnly: true, fallback })
+      if (stylesheets.has(root)) ordered = [...stylesheets.keys()]
+    }
+    const walk = await this.walk(fallback)
+    const others = rootsOf(walk).length > 1 ? [] : [...walk.stylesheets.keys()]
+    return [...others.filter((file) => !ordered.includes(file)), ...ordered]
+  }
+
   /** What Sass makes of a root stylesheet. Nothing for one that is CSS already. */
   sassOutput(root: string, context?: Pick<BundlerContext, 'addDependency'>): string | undefined {
     const compiled = isSass(root) ? this.sass.compile(root) : undefined
-    for (const file of compiled?.files.keys() ?? []) context?.addDependency(file)
-    return compiled?.css
+    for (const file of compiled?.snapshot.files ?? []) context?.addDependency(file)
+    return compiled?.value
   }
 }

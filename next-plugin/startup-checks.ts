@@ -1,11 +1,13 @@
 import type { NextConfig } from 'next'
 import type { Diagnostic } from '../core/diagnostics/diagnostic'
-import { rootsOf } from '../project/pipeline/find-root'
+import { rootsOf } from '../project/pipeline/roots-on-disk'
 import { lintScans } from '../project/pipeline/lint'
 import type { Options } from '../project/options'
-import { report } from '../project/pipeline/diagnostics'
+import { configFileIn } from './config-file'
 import { checkConfigTypes, checkPostcssConfig } from './missing-tailwind'
-import { configFileIn, layoutOf, Site } from './site'
+import { checkNextVersion, runsTurbopack } from './next-version'
+import { print } from './print'
+import { layoutOf, Site } from './site'
 
 /** The name of an environment variable whose value is new in each run of Next.js. */
 export const RUN_ID = 'WEFTCSS_RUN'
@@ -20,10 +22,10 @@ export function startRun(config: NextConfig, options: Options): void {
   if (options.diagnostics === 'off' || !configFileIn(folder) || !isCompiling()) return
 
   const site = new Site(folder, layoutOf(config), options)
-  print(site, checkPostcssConfig(folder))
+  print(site, [...checkNextVersion(), ...checkPostcssConfig(folder)])
   const { ignoreBuildErrors, tsconfigPath } = config.typescript ?? {}
   if (site.mode === 'production' && !ignoreBuildErrors) print(site, checkConfigTypes(folder, tsconfigPath))
-  if (process.env.TURBOPACK && !options.stylesheet) void checkForRoot(site).then((found) => print(site, found))
+  if (runsTurbopack() && !options.stylesheet) void checkForRoot(site).then((found) => print(site, found))
 }
 
 /** `next start`, a linter and a test runner read the config too. */
@@ -37,17 +39,4 @@ async function checkForRoot(site: Site): Promise<Diagnostic[]> {
   if (rootsOf(walk).length > 0) return []
   const stylesheets = [...walk.stylesheets.values()].flat().flatMap((file) => site.project.files.get(file) ?? [])
   return lintScans(site.project, [...walk.scans, ...stylesheets], [])
-}
-
-function print({ project, mode }: Site, diagnostics: Diagnostic[]): void {
-  let hasFailed = false
-  const reporter = {
-    emitWarning: ({ message }: Error) => console.warn(message),
-    emitError({ message }: Error) {
-      console.error(message)
-      hasFailed = true
-    },
-  }
-  report(project, reporter, diagnostics)
-  if (hasFailed && mode === 'production') process.exit(1)
 }

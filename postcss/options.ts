@@ -10,7 +10,7 @@ export interface PostcssOptions extends Omit<Options, 'include' | 'scope' | 'opt
   config?: string | Config
   /** Whether Lightning CSS prefixes and minifies. By default it does so for a Tailwind 4 root in production. */
   optimize?: boolean | { minify?: boolean }
-  /** Taken for the sake of `@tailwindcss/postcss`. The URLs of imported files are always made right. */
+  /** False leaves a relative `url()` in an imported file as it was written. */
   transformAssetUrls?: boolean
 }
 
@@ -18,6 +18,7 @@ export interface Settings {
   base: string
   config?: string | object
   minify?: boolean
+  keepsUrls: boolean
   options: Options
 }
 
@@ -58,6 +59,7 @@ export function readOptions(given: PostcssOptions | Config | string = {}): Setti
     base: path.resolve(base),
     config: typeof config === 'string' ? path.resolve(config) : config,
     minify: typeof optimize === 'object' ? optimize.minify : undefined,
+    keepsUrls: transformAssetUrls === false,
     options,
   }
 }

@@ -7,12 +7,16 @@ import { formatDiagnostic } from '../core/diagnostics/format'
 import { hasDirectives } from '../core/directives/detect'
 import { isCssModule } from '../project/disk/file-kinds'
 import { readFile } from '../project/disk/files'
-import { DiskProject, type Reads } from '../project/on-disk/disk-project'
+import { isFile } from '../project/disk/is-file'
+import { DiskProject } from '../project/on-disk/disk-project'
 import { toError } from '../project/pipeline/diagnostics'
-import { looksLikeRoot } from '../project/pipeline/find-root'
+import { declareDependencies } from './dependencies'
 import { hideImports, rebaseDirectives, restoreImports } from './imports'
+import { warnOfLateDirectives } from './late-directives'
 import { type PostcssOptions, readOptions, type Settings } from './options'
+import { parsePrinted } from './parse-printed'
 import { nameHoles, restoreHoles } from './placeholders'
+import { Reminders } from './reminders'
 import { inputsOf, restoreSources } from './sources'
 
 const NAME = 'weftcss'
@@ -21,10 +25,14 @@ const NAME = 'weftcss'
 const projects: { key: string; config?: string | object; project: DiskProject }[] = []
 const MOST_PROJECTS = 16
 
-function projectFor({ base, config, options }: Settings): DiskProject {
-  const key = JSON.stringify([base, options], (_, value) => (value instanceof RegExp ? `${value}` : value))
-  let known = projects.find((each) => each.key === key && each.config === config)
-  if (!known) projects.unshift((known = { key, config, project: new DiskProject(base, options, { config }) }))
+function projectFor({ base, config, keepsUrls, options }: Settings): DiskProject {
+  const key = JSON.stringify([base, keepsUrls, options], (_, value) => (value instanceof RegExp ? `${value}` : value))
+  const index = projects.findIndex((each) => each.key === key && each.config === config)
+  const [known] =
+    index >= 0
+      ? projects.splice(index, 1)
+      : [{ key, config, project: new DiskProject(base, options, { config, keepsUrls }) }]
+  projects.unshift(known)
   projects.splice(MOST_PROJECTS)
   return known.project
 }
@@ -48,6 +56,10 @@ function weftcss(options?: PostcssOptions | Config | string): Plugin {
           if (hides) restoreImports(root, helpers.atRule)
           return compile(root, helpers, settings)
         },
+        ...(plugins.length > 1 &&
+          settings.options.diagnostics !== 'off' && {
+            OnceExit: (root: Root) => warnOfLateDirectives(root, result, NAME),
+          }),
       }
     },
   }
@@ -55,9 +67,11 @@ function weftcss(options?: PostcssOptions | Config | string): Plugin {
 
 export const plugin = Object.assign(weftcss, { postcss: true as const })
 
-/** styled-jsx gives no file, and Vite one with a query. */
-function fileOf({ opts }: Result, { base }: Settings): string {
-  return opts.from ? path.resolve(opts.from.replace(/\?.*/, '')) : path.join(base, '<input>.css')
+/** styled-jsx gives no file, and Vite one with a query. A `?` may also be part of the path. */
+function fileOf({ opts: { from } }: Result, { base }: Settings): string {
+  if (!from) return path.join(base, '<input>.css')
+  const starts = Array.from(from.matchAll(/\?/g), ({ index }) => from.slice(0, index))
+  return path.resolve(starts.length > 0 ? ([...starts, from].find(isFile) ?? starts[0]) : from)
 }
 
 async function compile(root: Root, helpers: Helpers, settings: Settings): Promise<void> {
@@ -76,41 +90,49 @@ async function compile(root: Root, helpers: Helpers, settings: Settings): Promis
     ;[content, map] = [printed.css, printed.map.toString()]
   }
   const project = projectFor(settings)
-  const { output, errors, warnings, reads } = await project.build({
+  const outcome = await project.build({
     file,
     content: nameHoles(content),
     map,
     cssModule: isCssModule(result.opts.from ?? ''),
     sourceMap: !!result.opts.map || inputs.size > 1,
+    mode: process.env.NODE_ENV,
     // Other stylesheets may hold the placeholders of a later step, which optimising would drop.
-    mode: looksLikeRoot(content) && !content.includes('@tailwind ') ? process.env.NODE_ENV : undefined,
+    optimizesByDefault: ({ isRoot, design }) => isRoot && design.conventions.optimizesInPostcss,
     minify: settings.minify,
   })
 
-  declare(result, reads, file)
+  const { output, errors, warnings } = outcome
+  const untold = declareDependencies(result, outcome, file)
+  const reminders = project.project.cache(Reminders)
+  const marker = output ? reminders.afterSuccess(file, outcome, untold) : reminders.afterFailure(file, outcome)
+  if (marker) result.messages.push({ type: 'dependency', file: marker, plugin: NAME, parent: result.opts.from })
+  const { targets, diagnostics } = settings.options
+  if (targets && diagnostics !== 'off' && output?.sheet?.isRoot && process.env.NODE_ENV === 'production')
+    warnings.push(...(await import('./vite-target')).checkViteTarget(settings.base, targets))
   for (const diagnostic of warnings) {
     // Hosts show a warning as one of this stylesheet, so one of another file names its own place.
     const isElsewhere = diagnostic.location && diagnostic.location.file !== file
     const text = isElsewhere ? toError(project.project, diagnostic).message : describe(diagnostic)
-    Object.assign(result.warn(text, { plugin: NAME }), !isElsewhere && placeOf(diagnostic))
+    // Angular reads the node's source, and fails on a warning with no line and column.
+    Object.assign(
+      result.warn(text, { plugin: NAME }),
+      { node: root, line: 1, column: 1 },
+      !isElsewhere && placeOf(diagnostic),
+    )
   }
   if (!output) throw toCssError(errors, helpers)
   if (output.isPlain) return
 
-  const compiled = helpers.parse(restoreHoles(output.css), { from: root.source?.input.file, map: { prev: false } })
+  const css = restoreHoles(output.css)
+  const options = { from: root.source?.input.file, map: { prev: false } }
+  const compiled = parsePrinted(css, options, helpers) ?? helpers.parse(css, options)
   if (output.map) restoreSources(compiled, output.map, root, inputs, helpers)
   const { nodes } = compiled
   compiled.nodes = []
   for (const node of nodes) node.parent = root
-  Object.assign(root, { nodes, raws: compiled.raws })
-}
-
-function declare({ messages, opts }: Result, { files, patterns }: Reads, own: string): void {
-  const common = { plugin: NAME, parent: opts.from }
-  // A host takes a missing file for one that it must look at again and again.
-  for (const file of files)
-    if (file !== own && fs.existsSync(file)) messages.push({ type: 'dependency', file, ...common })
-  for (const pattern of patterns) messages.push({ type: 'dir-dependency', ...pattern, ...common })
+  // Under postcss-html, the root's own raws hold the document around the CSS.
+  Object.assign(root, { nodes, raws: { ...root.raws, ...compiled.raws } })
 }
 
 function describe({ id, message, notes = [] }: Diagnostic): string {

@@ -1,5 +1,10 @@
+import fs from 'node:fs'
 import { createRequire } from 'node:module'
+import path from 'node:path'
 import { error } from '../core/diagnostics/diagnostic'
+import { ancestorsOf } from './disk/paths'
+import { Snapshot } from './disk/snapshot'
+import { SnapshotCache } from './disk/snapshot-cache'
 
 type Browserslist = typeof import('browserslist')
 
@@ -30,8 +35,8 @@ export class Browsers {
   constructor(
     /** As Browserslist writes them: `firefox 91`. */
     readonly list: readonly string[],
-    /** Where the project names them. */
-    readonly configFile?: string,
+    /** Of the files in which the project names them, or could. */
+    readonly snapshot = new Snapshot(fs),
   ) {}
 
   /** The name of one that lacks a feature: the oldest version of the first such. One of no known engine lacks all. */
@@ -62,28 +67,37 @@ export function requireForTargets<Library>(name: string): Library {
   }
 }
 
-const known = new Map<string, Browsers>()
+const CONFIG_NAMES = ['browserslist', '.browserslistrc', 'package.json']
+
+/** Of the process, as Browserslist's own caches are. */
+const known = new SnapshotCache<Browsers>(fs, 'the list of browsers')
 
 export function browsersFor(targets: string | string[], root: string): Browsers {
-  const key = `${root}\0${targets}`
-  return known.get(key) ?? known.set(key, resolve(targets, root)).get(key)!
+  return known.get(`${root}\0${targets}`, (snapshot) => resolve(targets, root, snapshot)).value
 }
 
-function resolve(targets: string | string[], root: string): Browsers {
+function resolve(targets: string | string[], root: string, snapshot: Snapshot): Browsers {
   const browserslist = requireForTargets<Browserslist>('browserslist')
   const isOwn = `${targets}` === 'browserslist'
   // Development gets what production does, so that a difference shows before the release.
   const options = { path: root, env: process.env.BROWSERSLIST_ENV ?? 'production' }
   try {
+    if (isOwn) noteConfigFiles(browserslist, root, snapshot)
     if (isOwn && !browserslist.loadConfig(options))
       throw new Error('The project has no `browserslist` key in its package.json, and no .browserslistrc.')
     const list = browserslist(isOwn ? undefined : targets, options)
     if (list.length === 0) throw new Error('It matches no browser.')
-    return new Browsers(list, isOwn ? browserslist.findConfigFile(root) : undefined)
+    return new Browsers(list, snapshot)
   } catch (thrown) {
-    throw error(
-      'invalid-option',
-      `The \`targets\` option, \`${targets}\`, cannot be used. ${(thrown as Error).message}`,
-    )
+    const message = `The \`targets\` option, \`${targets}\`, cannot be used. ${(thrown as Error).message}`
+    throw Object.assign(error('invalid-option', message), { dependencies: snapshot.paths })
+  }
+}
+
+function noteConfigFiles(browserslist: Browserslist, root: string, snapshot: Snapshot): void {
+  browserslist.clearCaches()
+  for (const folder of ancestorsOf(root)) {
+    for (const name of CONFIG_NAMES) snapshot.read(path.join(folder, name))
+    if (path.dirname(browserslist.findConfigFile(folder) ?? '') === folder) return
   }
 }

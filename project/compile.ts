@@ -7,9 +7,11 @@ import type { SourceEntry } from '../core/design/stylesheet'
 import { type Diagnostic, DiagnosticError, error } from '../core/diagnostics/diagnostic'
 import { extractAsConfigured } from '../core/scan/configured'
 import { decodeText } from '../core/text'
-import { findConfig } from './modules/find-config'
+import { ancestorsOf } from './disk/paths'
+import { Snapshot } from './disk/snapshot'
 import { loadModule } from './modules/load-module'
-import { loadStylesheet } from './stylesheets/load-stylesheet'
+import { loadStylesheet } from './on-disk/load-stylesheet'
+import { findConfig, foldersUpToPackage } from './stylesheets/config-search'
 
 export interface CompileOptions {
   /** The folder from which imports resolve. By default that of `from`, or else the working directory. */
@@ -35,28 +37,23 @@ export interface Stylesheet {
   readonly warnings: readonly Diagnostic[]
 }
 
-/** From `base` up to the root of its package. */
-async function findNearestConfig(base: string): Promise<string | undefined> {
-  const found = await findConfig(base)
-  const isTop = path.dirname(base) === base || fs.existsSync(path.join(base, 'package.json'))
-  return found ?? (isTop ? undefined : findNearestConfig(path.dirname(base)))
-}
-
 /** Compiles a stylesheet without a bundler. A mistake rejects with an error that has a `diagnostic`. */
 export async function compile(css: string | Uint8Array, options: CompileOptions = {}): Promise<Stylesheet> {
   const { from, dialect } = options
   if (dialect !== undefined && dialect !== 'modern' && dialect !== 'classic')
     throw error('invalid-option', `The \`dialect\` option is \`${dialect}\`. Use \`modern\` or \`classic\`.`)
   const base = options.base ?? path.dirname(path.resolve(from ?? 'input.css'))
+  const folder = path.resolve(base)
   const host: Host = {
     loadStylesheet: options.loadStylesheet ?? loadStylesheet,
-    loadModule: options.loadModule ?? ((id, folder, ...rest) => loadModule(id, path.resolve(folder), ...rest)),
-    findConfig: () => findNearestConfig(path.resolve(base)),
+    loadModule: options.loadModule ?? ((id, from, ...rest) => loadModule(id, path.resolve(from), ...rest)),
+    findConfig: async () => findConfig(new Snapshot(fs), foldersUpToPackage(fs, folder) ?? [...ancestorsOf(folder)]),
   }
   const sheet = await compileAlways(decodeText(css), { host, base, from, dialect })
   const raw = sheet.content.raw.flatMap(({ content, extension }) =>
     extractAsConfigured(sheet.content, content, extension),
   )
+  const Isolator = sheet.isolation && (await import('./output/isolate')).Isolator
   const result = {
     sources: sheet.sources,
     dependencies: sheet.dependencies,
@@ -65,8 +62,10 @@ export async function compile(css: string | Uint8Array, options: CompileOptions 
       const { css, warnings } = sheet.render(raw.length > 0 ? [...raw, ...candidates] : candidates)
       const failure = warnings.find(({ severity }) => severity === 'error')
       if (failure) throw new DiagnosticError(failure)
-      result.warnings = [...sheet.warnings, ...warnings]
-      return css
+      const isolator = Isolator && new Isolator(sheet, false)
+      const built = isolator?.rewrite(css).toString() ?? css
+      result.warnings = [...sheet.warnings, ...warnings, ...(isolator?.warnings ?? [])]
+      return built
     },
   }
   return result

@@ -1,22 +1,24 @@
 import type { Compilation, Module } from 'webpack'
 import { type Diagnostic, error } from '../../core/diagnostics/diagnostic'
 import type { BundlerContext, Reporter } from '../../project/context'
+import { debug, timed } from '../../project/debug'
 import { isStylesheet } from '../../project/disk/file-kinds'
 import { relativePath } from '../../project/disk/paths'
 import { report } from '../../project/pipeline/diagnostics'
-import { findRootsOnDisk } from '../../project/pipeline/find-root'
 import { Pass } from '../../project/pipeline/pass'
-import { scansInScope, type Unit } from '../../project/pipeline/scope'
-import { type Selection, selectClasses } from '../../project/pipeline/select'
-import { rootFinder } from '../../project/pipeline/transform'
+import { RootsOnDisk } from '../../project/pipeline/roots-on-disk'
+import type { Unit } from '../../project/pipeline/scope'
+import type { Selection } from '../../project/pipeline/select'
 import type { Project } from '../../project/project'
 import type { Scan } from '../../project/sources/scan'
 import type { LoadedSheet } from '../../project/stylesheets/cache'
 import { modulesOfEachEntry } from './entries'
 import { moduleFile } from './module-file'
 import type { Contents, StylesheetRecord } from './records'
-import { type Knowledge, replaying } from './recording'
+import { type Progress, replaying } from './recording'
+import { findRemotes } from './remotes'
 import { type Roots, rootsAmong, rootsWith } from './roots'
+import { pagesWith } from './stylesheet-order'
 
 /** CSS Modules come first, then stylesheets that print their variables. More rounds than this mean a fault. */
 const MOST_ROUNDS = 6
@@ -41,35 +43,33 @@ export interface Embedding {
 }
 
 /** The scans beyond the compilation's own modules. */
-export interface Surroundings {
+export interface OutsideScans {
   /** Of the embedding's other modules. */
   embedded: readonly Scan[]
   /** Of templates and of other compilers. They count for every root. */
   shared: readonly Scan[]
 }
 
-interface Graph extends Contents {
-  shared: readonly Scan[]
+/** The compilation's modules in one round. */
+interface Graph {
+  stylesheets: StylesheetRecord[]
   roots: Roots
-  units: readonly Unit[]
+  pass: Pass
 }
 
 /** Brings the stylesheets of one compilation up to date with its modules. What differs between bundlers is left open. */
-export abstract class Build implements Knowledge {
+export abstract class Build implements Progress {
   private readonly rootsSoFar: StylesheetRecord[] = []
   private guess?: Roots
   /** Set once all modules are built. */
   private graph?: Graph
-  private pass: Pass
 
   constructor(
     readonly compilation: Compilation,
     protected readonly project: Project,
     private readonly context: BundlerContext & Reporter,
     private readonly embedding: Embedding,
-  ) {
-    this.pass = new Pass(project, context)
-  }
+  ) {}
 
   /** Waits for the HTML templates, and tells whether they link to a stylesheet. */
   abstract includeTemplates(): Promise<boolean>
@@ -94,49 +94,41 @@ export abstract class Build implements Knowledge {
   }
 
   select(loaded: LoadedSheet): Promise<Selection> | undefined {
-    const known = this.pass.selectionOf(loaded)
-    return known ? Promise.resolve(known) : this.graph && this.pass.select(loaded, this.scansFor(loaded))
+    return this.graph?.pass.select(loaded)
   }
 
   isStale(record: StylesheetRecord): boolean {
-    if (!this.graph) return false
-    const { isPostponed, rootStamp, classStamp, input } = record
-    if (isPostponed || (rootStamp !== undefined && rootStamp !== this.graph.roots.stamp)) return true
-    return classStamp !== undefined && classStamp !== this.pass.selectionOf(input!)?.stamp
+    return this.reasonToRebuild(record) !== undefined
   }
 
   /** Rebuilds stylesheets until none is stale. `first` is what `collect` gave. */
-  async settle(first: Contents, { embedded, shared }: Surroundings): Promise<void> {
+  async settle(first: Contents, outside: OutsideScans): Promise<void> {
     const isScoped = this.project.options.scope === 'entry'
     const givenUnits = isScoped ? await this.embedding.units?.(this.context) : []
     for (let round = 0, own = first; round < MOST_ROUNDS; round++, own = this.collect()) {
-      const beside = this.collectBeside()
-      const stylesheets = [own, ...beside].flatMap((each) => each.stylesheets)
-      this.graph = {
-        scans: [...this.scansOf(own), ...embedded],
-        shared: [...beside.flatMap((each) => this.scansOf(each)), ...shared],
-        stylesheets,
-        roots: await this.findRoots(stylesheets),
-        units: givenUnits ?? this.entryUnits(),
+      const { stylesheets, pass } = (this.graph = await this.graphOf(own, outside, givenUnits ?? this.entryUnits()))
+      for (const record of stylesheets) {
+        // One with a mistake is then stale, and its loader reports it.
+        if (record.input) await pass.add(record.input, replaying(this.context, record))
+        const reason = this.reasonToRebuild(record)
+        if (reason) debug(`${relativePath(this.project.root, record.scan.file)} is stale: ${reason}`)
       }
-      await this.selectAll(this.graph)
       // The variables that CSS Modules use are candidates, so the roots wait for them.
-      const hasRebuilt =
+      const rebuild = async (): Promise<boolean> =>
         (await this.rebuild((record) => !record.input && this.isStale(record))) ||
-        (await this.rebuild((record) => this.isStale(record)))
-      if (!hasRebuilt) break
+        this.rebuild((record) => this.isStale(record))
+      if (!(await timed('rebuild stale stylesheets', rebuild))) break
     }
     this.settled()
   }
 
-  /** `hasRootElsewhere`: another compiler may build the stylesheet, and then warns about these modules too. */
   async report(hasRootElsewhere: boolean): Promise<void> {
-    const { scans, shared, stylesheets } = this.graph!
-    const { selected } = this.pass
-    const { mode, experiments } = this.compilation.options
+    const { stylesheets, pass, roots } = this.graph!
+    const { options, errors, compiler } = this.compilation
+    const { laterFiles } = this.embedding
     const diagnostics = [
       ...stylesheets.flatMap((record) => record.diagnostics),
-      ...selected.flatMap(({ selection }) => selection.warnings),
+      ...pass.selected.flatMap(({ selection }) => selection.warnings),
       ...this.unfinishedStylesheets().map((file) =>
         this.stale(
           file,
@@ -144,26 +136,17 @@ export abstract class Build implements Knowledge {
         ),
       ),
     ]
-    const roots = selected.map(({ loaded }) => loaded).filter(({ sheet }) => sheet.isRoot)
-    const hasFailed = this.compilation.errors.length > 0 || diagnostics.some(({ severity }) => severity === 'error')
-    // With a stylesheet missing, good classes would look like mistakes.
-    if (!hasFailed && (roots.length > 0 || !hasRootElsewhere)) {
-      const otherScans = [...(selected.length > 0 ? [] : [...scans, ...shared]), ...stylesheets.map(({ scan }) => scan)]
-      const { laterFiles } = this.embedding
-      const { name, outputPath } = this.compilation.compiler
-      const looksForUnread = !experiments?.lazyCompilation || !!laterFiles
-      diagnostics.push(
-        ...(await this.pass.review({
-          author: `${name} ${outputPath}`,
-          roots,
-          otherScans,
-          mode,
-          looksForUnread,
-          laterFiles,
-        })),
-      )
-    }
-    report(this.project, this.context, diagnostics)
+    const warnings = await pass.review({
+      author: `${compiler.name} ${compiler.outputPath}`,
+      mode: options.mode,
+      hasFailed: errors.length > 0 || diagnostics.some(({ severity }) => severity === 'error'),
+      hasRootElsewhere,
+      looksForUnread: !options.experiments?.lazyCompilation || !!laterFiles,
+      laterFiles,
+      pagesWith: (root) => pagesWith(this.compilation, root, roots.files, !!this.embedding.units),
+      remotes: () => findRemotes(this.compilation, (start) => this.collect(start)),
+    })
+    report(this.project, this.context, [...diagnostics, ...warnings])
   }
 
   /** For another compiler's stylesheets, which are written already and lack classes of this one. */
@@ -178,21 +161,11 @@ export abstract class Build implements Knowledge {
   }
 
   currentSelections(): Selection[] {
-    return this.pass.selected.map(({ selection }) => selection)
+    return this.graph!.pass.selected.map(({ selection }) => selection)
   }
 
-  /** The stylesheets whose CSS would change if `before`, which they were built from, gave way to `after`. */
-  async changesWith(before: readonly Scan[], after: readonly Scan[]): Promise<{ file: string; gains: boolean }[]> {
-    const gone = new Set(before)
-    const changes = []
-    for (const { loaded, selection } of this.pass.selected) {
-      const scans = [...this.scansFor(loaded).filter((scan) => !gone.has(scan)), ...after]
-      const { stamp, candidates } = await selectClasses(this.project, this.context, loaded, scans)
-      if (stamp === selection.stamp) continue
-      const known = new Set(selection.candidates)
-      changes.push({ file: loaded.file, gains: candidates.some((candidate) => !known.has(candidate)) })
-    }
-    return changes
+  changesWith(before: readonly Scan[], after: readonly Scan[]): ReturnType<Pass['changesWith']> {
+    return this.graph!.pass.changesWith(before, after)
   }
 
   protected noticeRoot(record: StylesheetRecord): void {
@@ -201,14 +174,34 @@ export abstract class Build implements Knowledge {
     this.guess = rootsAmong(this.rootsSoFar)
   }
 
-  private scansOf({ scans, stylesheets }: Contents): Scan[] {
-    const sheetScans = stylesheets.map(({ scan }) => scan)
-    return [...scans, ...sheetScans.filter((scan) => scan.needed || this.project.counts(scan.file))]
+  private reasonToRebuild(record: StylesheetRecord): string | undefined {
+    if (!this.graph) return undefined
+    const { isPostponed, rootStamp, containedRoots, classStamp, input } = record
+    const { roots, pass } = this.graph
+    if (isPostponed) return 'it waited for the modules'
+    if (rootStamp !== undefined && rootStamp !== roots.stamp) return 'the root stylesheets changed'
+    if (containedRoots !== undefined && containedRoots !== roots.contained.join('\0'))
+      return 'a root is isolated, or no longer'
+    if (classStamp !== undefined && classStamp !== pass.selectionOf(input!)?.stamp) return 'its classes changed'
+    return undefined
   }
 
-  private scansFor({ file }: LoadedSheet): Scan[] {
-    const { scans, shared, units, roots } = this.graph!
-    return [...scansInScope(file, scans, units, roots.files), ...shared]
+  private async graphOf(own: Contents, { embedded, shared }: OutsideScans, units: readonly Unit[]): Promise<Graph> {
+    const beside = this.collectBeside()
+    const stylesheets = [own, ...beside].flatMap((each) => each.stylesheets)
+    const roots = await this.findRoots(stylesheets)
+    const sheetScansOf = (contents: Contents): Scan[] => contents.stylesheets.map(({ scan }) => scan)
+    const modules = {
+      scans: [...own.scans, ...embedded],
+      stylesheets: sheetScansOf(own),
+      shared: {
+        scans: [...beside.flatMap(({ scans }) => scans), ...shared],
+        stylesheets: beside.flatMap(sheetScansOf),
+      },
+      roots: roots.files,
+      units,
+    }
+    return { stylesheets, roots, pass: new Pass(this.project, this.context, modules, (root) => roots.texts.get(root)) }
   }
 
   private entryUnits(): Unit[] {
@@ -227,25 +220,8 @@ export abstract class Build implements Knowledge {
     if (!isAsked || this.project.options.stylesheet || stylesheets.some(({ isRoot }) => isRoot))
       return rootsAmong(stylesheets)
     const given = (await findRoots?.()) ?? []
-    const files = given.length > 0 ? given : findRootsOnDisk(this.project)
-    return rootsWith(new Map(files.map((file) => [file, textOf?.(file, this.context)])))
-  }
-
-  private async selectAll({ stylesheets, roots }: Graph): Promise<void> {
-    this.pass = new Pass(this.project, this.context)
-    const findRoot = rootFinder(this.project, this.context, {
-      roots: async () => roots.files,
-      textOf: (root) => roots.texts.get(root),
-    })
-    for (const record of stylesheets) {
-      const { input } = record
-      // One with a mistake is then stale, and its loader reports it.
-      const loaded =
-        input &&
-        !this.pass.selectionOf(input) &&
-        (await this.pass.load(input, findRoot, replaying(this.context, record)))
-      if (loaded) await this.pass.select(loaded, this.scansFor(loaded))
-    }
+    const onDisk = given.length > 0 ? [] : await this.project.cache(RootsOnDisk).find(this.context)
+    return rootsWith(given, new Map([...given, ...onDisk].map((file) => [file, textOf?.(file, this.context)])))
   }
 
   private unfinishedStylesheets(): string[] {

@@ -1,5 +1,8 @@
+import fs from 'node:fs'
 import type { Compilation } from 'webpack'
 import type { BundlerContext, Reporter } from '../../project/context'
+import { realPath } from '../../project/disk/files'
+import { packageOf } from '../../project/disk/paths'
 import { diagnosticOf } from '../../project/pipeline/diagnostics'
 
 /**
@@ -15,6 +18,7 @@ export function compilationContext(compilation: Compilation, watchesFolders: boo
       stack: '',
       diagnostic: diagnosticOf(shown),
     })
+  const realFolders = new Map<string, string>()
   return {
     isCompilationWide: true,
     getResolve: (options) => (base, request) =>
@@ -24,7 +28,14 @@ export function compilationContext(compilation: Compilation, watchesFolders: boo
           error ? reject(error) : resolve(resource),
         )
       }),
-    addDependency: (file) => void fileDependencies.add(file),
+    addDependency(file) {
+      fileDependencies.add(file)
+      // Rspack watches nothing in `node_modules`, where a workspace package is only linked.
+      const { directory } = packageOf(file) ?? {}
+      if (!directory) return
+      if (!realFolders.has(directory)) realFolders.set(directory, realPath(fs, directory))
+      fileDependencies.add(realFolders.get(directory) + file.slice(directory.length))
+    },
     addContextDependency: (directory) => void (watchesFolders && contextDependencies.add(directory)),
     addMissingDependency: (file) => void missingDependencies.add(file),
     emitWarning: (warning) => void compilation.warnings.push(webpackError(warning)),

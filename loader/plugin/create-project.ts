@@ -1,11 +1,12 @@
 import path from 'node:path'
 import type { Compiler } from 'webpack'
 import { isStylesheet } from '../../project/disk/file-kinds'
-import { type FileSystem, readFile, signatureOf, statOf } from '../../project/disk/files'
+import type { FileSystem } from '../../project/disk/files'
 import { relativePath } from '../../project/disk/paths'
+import { SnapshotCache } from '../../project/disk/snapshot-cache'
 import type { Options } from '../../project/options'
 import { Project } from '../../project/project'
-import type { SharedOutput } from '../../project/sources/source-set'
+import type { SharedOutput } from '../../project/sources/written-files'
 import { htmlOptionsOf } from './html-options'
 
 const MADE_NAME =
@@ -40,13 +41,9 @@ function sharedOutputOf(compiler: Compiler, fs: FileSystem): SharedOutput {
     for (const { name } of compilation.getAssets()) emitted.add(path.resolve(directory, name.replace(/[?#].*/, '')))
   })
 
-  const verdicts = new Map<string, { signature: string; isMade: boolean }>()
-  const isMadeScript = (file: string): boolean => {
-    const signature = signatureOf(statOf(fs, file))
-    if (verdicts.get(file)?.signature !== signature)
-      verdicts.set(file, { signature, isMade: MADE_SCRIPT.test(readFile(fs, file)?.toString('latin1', 0, 4096) ?? '') })
-    return verdicts.get(file)!.isMade
-  }
+  const verdicts = new SnapshotCache<boolean>(fs, 'the look at a script in the output folder')
+  const isMadeScript = (file: string): boolean =>
+    verdicts.get(file, (snapshot) => MADE_SCRIPT.test(snapshot.read(file)?.toString('latin1', 0, 4096) ?? '')).value
   return {
     directory,
     emits: (file) =>

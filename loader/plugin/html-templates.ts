@@ -51,7 +51,8 @@ export function takeOverAssets(compilation: Compilation, earlier: Compilation): 
 export function dependOnSources(templates: Compilation, selections: Selection[]): void {
   for (const { scans, listing } of selections) {
     for (const { file } of scans) if (path.isAbsolute(file)) templates.fileDependencies.add(file)
-    templates.contextDependencies.addAll(listing.bases)
-    templates.missingDependencies.addAll(listing.missing)
+    templates.contextDependencies.addAll(listing.searches.map(({ pattern }) => pattern.base))
+    templates.missingDependencies.addAll(listing.snapshot.missing)
+    templates.fileDependencies.addAll(listing.snapshot.files)
   }
 }

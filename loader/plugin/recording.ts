@@ -1,9 +1,10 @@
+import { isInContainer } from '../../core/design/stylesheet'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic'
 import { classesInStylesheet } from '../../core/lint/defined'
 import { escapeIdentifier } from '../../core/css/escape'
 import { decodeText } from '../../core/text'
 import type { BundlerContext, StylesheetContext } from '../../project/context'
-import { looksLikeRoot } from '../../project/pipeline/find-root'
+import { looksLikeRoot } from '../../project/pipeline/roots-on-disk'
 import type { Project } from '../../project/project'
 import { diagnosticOf } from '../../project/pipeline/diagnostics'
 import type { Selection } from '../../project/pipeline/select'
@@ -13,7 +14,7 @@ import type { StylesheetRecord } from './records'
 import type { Roots } from './roots'
 
 /** What a compilation knows so far. Each gives nothing while it is too early to tell. */
-export interface Knowledge {
+export interface Progress {
   roots(): Roots | undefined
   select(loaded: LoadedSheet): Promise<Selection> | undefined
 }
@@ -26,7 +27,7 @@ export async function transformAndRecord(
   project: Project,
   loader: StylesheetContext,
   input: Input,
-  knowledge: Knowledge,
+  progress: Progress,
 ): Promise<{ output: Transformed; record: StylesheetRecord }> {
   const file = loader.resourcePath
   const diagnostics: Diagnostic[] = []
@@ -49,17 +50,22 @@ export async function transformAndRecord(
     throw new Error('This stylesheet is built after the other modules.')
   }
   const roots = (): Roots => {
-    const answer = known(knowledge.roots())
+    const answer = known(progress.roots())
     record.rootStamp = answer.stamp
     return answer
   }
   const graph: Graph = {
     roots: async () => roots().files,
     textOf: (root) => roots().texts.get(root),
+    containedRoots: () => {
+      const { contained = [] } = progress.roots() ?? {}
+      record.containedRoots = contained.join('\0')
+      return contained
+    },
     select: async (loaded) => {
       const { sheet, imports, ...sheetInput } = loaded
-      Object.assign(record, { input: sheetInput, isRoot: sheet.isRoot })
-      const selection = await known(knowledge.select(loaded))
+      Object.assign(record, { input: sheetInput, isRoot: sheet.isRoot, isContained: isInContainer(sheet) })
+      const selection = await known(progress.select(loaded))
       record.classStamp = selection.stamp
       for (const asset of selection.assets) loader.addDependency(asset)
       return selection

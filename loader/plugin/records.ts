@@ -9,12 +9,16 @@ export interface StylesheetRecord {
   /** It gave no CSS, as that depends on modules that were not built yet. */
   isPostponed?: boolean
   isRoot?: boolean
+  /** It is isolated in a container. */
+  isContained?: boolean
   /** Of a root, and of any stylesheet that depends on the classes in use. The plugin can compile it from this. */
   input?: SheetInput
   /** The stamp of the classes that it was built from. */
   classStamp?: string
   /** The stamp of the root stylesheets that it chose from. */
   rootStamp?: string
+  /** Of a CSS Module: the roots that it knew to be isolated in a container, as one text. */
+  containedRoots?: string
   /** Where its requests led, by folder and request. Its rule may resolve otherwise than the compilation does. */
   resolutions?: Record<string, string>
 }

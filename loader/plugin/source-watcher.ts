@@ -1,17 +1,19 @@
 import fs from 'node:fs'
 import type { Compiler } from 'webpack'
-import { packageOf } from '../../project/disk/paths'
+import { Snapshot } from '../../project/disk/snapshot'
+import { SnapshotWatcher } from '../../project/disk/snapshot-watcher'
 import type { Selection } from '../../project/pipeline/select'
+
+/** A file that is gone is the bundler's to notice, so it gets this long to. On Windows, Rspack can miss it. */
+const HEAD_START = 1000
 
 /**
  * Starts a compilation when a new file matches an `@source`. webpack can watch a folder, but only all of it: any
  * file there would start a compilation, and for `./*.html` that takes in the output and `node_modules`.
  */
 export class SourceWatcher {
-  private readonly watchers = new Map<string, fs.FSWatcher>()
-  private selections: Selection[] = []
+  private watcher?: SnapshotWatcher
   private timer?: NodeJS.Timeout
-  private hasFailed = false
 
   constructor(private readonly compiler: Compiler) {}
 
@@ -19,84 +21,37 @@ export class SourceWatcher {
   get isUsable(): boolean {
     const { watching, inputFileSystem, context } = this.compiler
     const isPolled = watching?.watchOptions.poll || process.env.WATCHPACK_POLLING
-    return !!watching && !isPolled && !this.hasFailed && !!inputFileSystem?.purge && fs.existsSync(context)
+    return !!watching && !isPolled && !!inputFileSystem?.purge && fs.existsSync(context)
   }
 
   /** After each compilation. */
-  follow(selections: Selection[]): void {
-    this.selections = selections
-    this.watch(selections.flatMap(({ listing }) => listing.directories))
+  follow(selections: Selection[], listings = selections.map(({ listing }) => listing)): void {
+    const { watching, context } = this.compiler
+    // Later than webpack's own watcher, whose compilation may take in the new file too.
+    const quietTime = (watching?.watchOptions.aggregateTimeout ?? 20) + 30
+    const snapshot = listings.reduce((all, listing) => all.merge(listing.snapshot), new Snapshot(fs))
+    ;(this.watcher ??= new SnapshotWatcher({ top: context, quietTime })).follow(snapshot, () => {
+      const fresh = selections.map(({ sources }) => sources.list())
+      const counts = fresh.map(({ files }, index) => {
+        const known = new Set(selections[index].listing.files)
+        const kept = files.filter((file) => known.has(file)).length
+        return { gained: files.length - kept, lost: known.size - kept }
+      })
+      if (counts.some(({ gained }) => gained > 0)) return watching?.invalidate()
+      clearTimeout(this.timer)
+      if (counts.some(({ lost }) => lost > 0)) this.timer = setTimeout(() => watching?.invalidate(), HEAD_START).unref()
+      this.follow(selections, fresh)
+    })
+  }
+
+  /** For the start of a compilation, which lists the sources itself. */
+  pause(): void {
+    clearTimeout(this.timer)
+    this.watcher?.pause()
   }
 
   close(): void {
-    clearTimeout(this.timer)
-    this.selections = []
-    this.watch([])
-  }
-
-  private watch(directories: string[]): void {
-    const wanted = new Set(directories.filter((directory) => !packageOf(directory)))
-    for (const directory of this.watchers.keys()) if (!wanted.has(directory)) this.forget(directory)
-    for (const directory of wanted) {
-      if (this.watchers.has(directory)) continue
-      try {
-        const watcher = fs.watch(directory, { persistent: false }, (event) => {
-          if (event !== 'rename') return
-          // The folder itself may have been replaced, and the watcher would stay with the old one.
-          this.forget(directory)
-          this.checkSoon(directory)
-        })
-        this.watchers.set(
-          directory,
-          watcher.on('error', () => this.forget(directory)),
-        )
-        // A file may have come since the folder was read.
-        this.checkSoon(directory)
-      } catch (thrown) {
-        if ((thrown as NodeJS.ErrnoException).code === 'ENOENT') continue
-        this.hasFailed = true
-        this.compiler.watching?.invalidate()
-        return
-      }
-    }
-  }
-
-  private forget(directory: string): void {
-    this.watchers.get(directory)?.close()
-    this.watchers.delete(directory)
-  }
-
-  private readonly changed = new Set<string>()
-
-  private checkSoon(directory: string): void {
-    this.changed.add(directory)
-    this.schedule()
-  }
-
-  /** Later than webpack's own watcher, whose compilation may take in the new file too. */
-  private schedule(): void {
-    clearTimeout(this.timer)
-    const delay = (this.compiler.watching?.watchOptions.aggregateTimeout ?? 20) + 30
-    this.timer = setTimeout(() => this.check(), delay).unref()
-  }
-
-  /** So that a compilation reads the changed folders afresh. */
-  purge(): void {
-    if (this.changed.size > 0) this.compiler.inputFileSystem?.purge?.([...this.changed])
-  }
-
-  private check(): void {
-    const { watching } = this.compiler
-    if (!watching || watching.closed) return
-    if (watching.running) return this.schedule()
-    this.purge()
-    this.changed.clear()
-    const listings = this.selections.map(({ sources }) => sources.list())
-    this.watch(listings.flatMap(({ directories }) => directories))
-    const hasNewFile = listings.some(({ files }, index) => {
-      const known = new Set(this.selections[index].listing.files)
-      return files.some((file) => !known.has(file))
-    })
-    if (hasNewFile) watching.invalidate()
+    this.pause()
+    this.watcher?.close()
   }
 }

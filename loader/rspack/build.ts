@@ -98,13 +98,11 @@ class RspackBuild extends Build {
 
   collectBeside(): Contents[] {
     const { project } = this
-    const files = partialsAmong(
-      project,
-      '',
-      [...templateFilesOf(this.compilation.compiler), ...this.memory.templateFiles],
-      [],
-    )
-    return [{ scans: files.flatMap((file) => project.files.get(file) ?? []), stylesheets: [] }]
+    const templates = templateFilesOf(this.compilation.compiler)
+    const files = partialsAmong(project, '', [...templates, ...this.memory.templateFiles], [])
+    const scanOf = (file: string): Scan | undefined =>
+      (templates.includes(file) ? project.files : project.lenientFiles).get(file)
+    return [{ scans: files.flatMap((file) => scanOf(file) ?? []), stylesheets: [] }]
   }
 
   keep({ resource }: { resource: string }, record: StylesheetRecord): void {
@@ -160,7 +158,7 @@ class RspackBuild extends Build {
     const scan = file ? project.files.get(file) : undefined
     if (!scan) return [project.scan(file ?? virtualName(module), module.originalSource()?.buffer() ?? '')]
     const partials = isStylesheet(scan.file) ? [] : partialsOf(project, module)
-    return [asCompiled(scan, module), ...partials.flatMap((each) => project.files.get(each) ?? [])]
+    return [asCompiled(scan, module), ...partials.flatMap((each) => project.lenientFiles.get(each) ?? [])]
   }
 }
 

@@ -43,7 +43,9 @@ export class InnerBuilds {
     const { loader } = compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation)
     // After webpack's own plugin, which adds the method.
     loader.tap({ name: tapName, stage: 1 }, (context, module) => {
-      const { importModule } = context as { importModule(...args: unknown[]): unknown }
+      const { importModule } = context as { importModule?(...args: unknown[]): unknown }
+      // Before 5.52 it is an experiment, and loaders look for it.
+      if (!importModule) return
       Object.assign(context, {
         importModule: (...args: unknown[]) => {
           this.importers.add(module)

@@ -4,21 +4,17 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { FileImporter } from 'sass'
 import { decodeText } from '../../core/text'
-import { attempt, signatureOf, statOf } from '../../project/disk/files'
+import { attempt } from '../../project/disk/files'
+import type { Snapshot } from '../../project/disk/snapshot'
+import { type Cached, SnapshotCache } from '../../project/disk/snapshot-cache'
 import type { SassSettings } from './config'
-
-interface CompiledSass {
-  css: string
-  /** The signature of each file that went into it. */
-  files: Map<string, string>
-}
 
 /**
  * Runs the project's Sass on a root stylesheet. A CSS Module needs the root's CSS, which only webpack's client
  * compiler can give.
  */
 export class SassCompiler {
-  private readonly results = new Map<string, CompiledSass>()
+  private readonly results = new SnapshotCache<string | undefined>(fs, 'the CSS of a Sass root')
 
   constructor(
     private readonly folder: string,
@@ -26,16 +22,15 @@ export class SassCompiler {
     private readonly resolve: (request: string, folder: string) => string | undefined,
   ) {}
 
-  /** Nothing if it has a mistake, which Next.js reports. */
-  compile(file: string): CompiledSass | undefined {
-    const known = this.results.get(file)
-    if (known && [...known.files].every(([read, then]) => then === signatureOf(statOf(fs, read)))) return known
-    const result = attempt(() => this.run(file))
-    if (result) this.results.set(file, result)
-    return result
+  /** The CSS is missing if the file has a mistake, which Next.js reports. */
+  compile(file: string): Cached<string | undefined> {
+    const compiled = this.results.get(file, (snapshot) => attempt(() => this.run(file, snapshot)))
+    // Sass does not say which files a failed run has read.
+    if (compiled.value === undefined) this.results.delete(file)
+    return compiled
   }
 
-  private run(file: string): CompiledSass {
+  private run(file: string, snapshot: Snapshot): string {
     const { implementation, prelude } = this.settings
     const sass = createRequire(path.join(this.folder, 'package.json'))(implementation) as typeof import('sass')
     const importer: FileImporter<'sync'> = {
@@ -50,7 +45,7 @@ export class SassCompiler {
       importers: [importer],
       logger: sass.Logger.silent,
     })
-    const files = loadedUrls.map((url) => fileURLToPath(url))
-    return { css, files: new Map(files.map((read) => [read, signatureOf(statOf(fs, read))])) }
+    for (const url of loadedUrls) snapshot.addRead(fileURLToPath(url))
+    return css
   }
 }

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module'
 import type { NextConfig } from 'next'
-import { attempt } from '../../project/disk/files'
 import type { Options } from '../../project/options'
-import { layoutOf } from '../site'
+import { canUseTurbopack, isNextBefore } from '../next-version'
+import { layoutOf, Site } from '../site'
 import { withoutTailwindLoader } from '../tailwind-loaders'
-import { encodeSettings } from './settings'
+import { encodeSettings, type Settings } from './settings'
 
 const requireHere = createRequire(import.meta.url)
 
@@ -30,16 +30,21 @@ export function withTurbopack(config: NextConfig, options: Options): NextConfig 
     .map(([glob, rule]) => [glob, withoutTailwindLoader(rule)])
     .filter(([, rule]) => rule !== undefined)
   const turbopack = { ...given, rules: { ...Object.fromEntries(rules), [STYLESHEETS]: { loaders: [loader] } } }
-  if (!/^15\.[0-2]\./.test(nextVersion() ?? '')) return { ...config, turbopack }
+  if (!isNextBefore(15, 3)) return { ...withBuildCheck(config, settings), turbopack }
   // These versions list the key as an experiment, also in a build with webpack.
-  if (!process.env.TURBOPACK) return config
+  if (!process.env.TURBOPACK || !canUseTurbopack()) return config
   return { ...config, experimental: { ...config.experimental, turbo: turbopack } as NextConfig['experimental'] }
 }
 
-/** Of the Next.js that is running, which in a monorepo need not be the one beside us. */
-function nextVersion(): string | undefined {
-  const paths = [requireHere.main?.path ?? process.cwd(), process.cwd()]
-  return attempt(
-    () => (requireHere(requireHere.resolve('next/package.json', { paths })) as { version: string }).version,
-  )
+/** The hook came with Next.js 15.4. Under webpack the plugin sees the modules and the output for itself. */
+function withBuildCheck(config: NextConfig, { layout, options }: Settings): NextConfig {
+  if (!process.env.TURBOPACK || options.diagnostics === 'off' || isNextBefore(15, 4)) return config
+  const given = config.compiler?.runAfterProductionCompile
+  const runAfterProductionCompile: typeof given = async (metadata) => {
+    // The user's hook may upload the source maps and delete them, so ours runs first.
+    const { checkBuild } = await import('./after-build')
+    await checkBuild(new Site(metadata.projectDir, layout, options), metadata.distDir)
+    await given?.(metadata)
+  }
+  return { ...config, compiler: { ...config.compiler, runAfterProductionCompile } }
 }

@@ -2,16 +2,21 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { BundlerContext, ResolveOptions } from '../../project/context'
 import { readDirectory, statOf } from '../../project/disk/files'
-import { isInside, packageOf } from '../../project/disk/paths'
+import { ancestorsOf, isInside, packageOf } from '../../project/disk/paths'
 import type { Project } from '../../project/project'
-import { ancestorsOf } from '../../project/walk/lookup'
+import { Links } from '../../project/walk/links'
 import type { Walk } from '../../project/walk/walker'
-import { configFileIn } from '../site'
+import { configFileIn } from '../config-file'
 import type { LateEdits } from './late-edits'
-import { Links } from './links'
 import { RUN_ID } from '../startup-checks'
 
-const turbopackRoots = new WeakMap<Project, Promise<string>>()
+/** To be asked for one of these makes Turbopack fail the build, even if the loader catches the error. */
+const FATAL_REQUEST = /^(?:server-only|client-only|next\/root-params)$/
+
+/** It is fixed for as long as Next.js runs. */
+class TurbopackRoot {
+  folder?: Promise<string>
+}
 
 /** Gathers what one run of a loader depends on, and then tells Turbopack as much of it as Turbopack can take. */
 export class Dependencies implements BundlerContext {
@@ -79,7 +84,7 @@ export class Dependencies implements BundlerContext {
     await Promise.all([...targets].map(([link, target]) => canWatch(link) && canWatch(target) && this.addLink(link)))
   }
 
-  /** Of a folder around the project, Turbopack would read the packages and its own output too. So add those in it. */
+  /** Of a folder around the project, Turbopack would read the packages, the images and its own output too. So add the others in it. */
   private foldersToWatch(): Set<string> {
     const folders = new Set(this.folders)
     for (const folder of folders) {
@@ -97,6 +102,7 @@ export class Dependencies implements BundlerContext {
   private resolverFor(options: ResolveOptions): ReturnType<BundlerContext['getResolve']> {
     const resolve = this.turbopack.getResolve(options)
     return (folder, request) => {
+      if (FATAL_REQUEST.test(request)) return Promise.reject(new Error(`Can't resolve '${request}' in '${folder}'`))
       const direct = this.links?.bypass(folder, request)
       return direct ? resolve(folder, direct).catch(() => resolve(folder, request)) : resolve(folder, request)
     }
@@ -122,14 +128,13 @@ export class Dependencies implements BundlerContext {
 
   private foldersIn(folder: string): string[] {
     return readDirectory(fs, folder)
-      .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+      .filter((name) => !name.startsWith('.') && name !== 'node_modules' && name !== 'public')
       .map((name) => path.join(folder, name))
       .filter((child) => statOf(fs, child)?.isDirectory() && !this.project.outputDirectories.includes(child))
   }
 
   private turbopackRoot(): Promise<string> {
-    if (!turbopackRoots.has(this.project)) turbopackRoots.set(this.project, this.findTurbopackRoot())
-    return turbopackRoots.get(this.project)!
+    return (this.project.cache(TurbopackRoot).folder ??= this.findTurbopackRoot())
   }
 
   /**

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { attempt, realPath, statOf } from '../../project/disk/files'
+import { attempt, realPath } from '../../project/disk/files'
+import { Snapshot } from '../../project/disk/snapshot'
 import { hashOf } from '../../project/hash'
 import { Disk } from '../../project/walk/disk'
 
@@ -15,7 +16,7 @@ const CLOCK_TICK = 10
  * one more dependency, the trigger, makes Turbopack run the loader again.
  */
 export class LateEdits {
-  private readonly start = Date.now() - CLOCK_TICK
+  private readonly snapshot = new Snapshot(fs, Date.now() - CLOCK_TICK)
 
   constructor(
     private readonly projectFolder: string,
@@ -40,10 +41,7 @@ export class LateEdits {
   private hasAnyChanged(files: Iterable<string>, folders: Iterable<string>): boolean {
     const disk = new Disk()
     const listed = [...folders].flatMap((folder) => disk.list(folder).map((name) => path.join(folder, name)))
-    return [...new Set([...files, ...listed])].some((file) => {
-      const changed = statOf(fs, file)?.ctimeMs ?? 0
-      // A time in the future comes from another machine's clock, and would start one run after another.
-      return changed >= this.start && changed <= Date.now() + CLOCK_TICK
-    })
+    for (const file of [...files, ...listed]) this.snapshot.addRead(file)
+    return !this.snapshot.isCurrent()
   }
 }

@@ -1,7 +1,7 @@
 import type { LoaderContext } from 'webpack'
 import type { StylesheetContext } from '../../project/context'
 import type { IncomingMap } from '../../project/output/source-maps'
-import { rootsOf } from '../../project/pipeline/find-root'
+import { rootsOf } from '../../project/pipeline/roots-on-disk'
 import { buildStandalone, type Finder } from '../../project/pipeline/standalone'
 import { isCssModule } from '../../project/disk/file-kinds'
 import { writtenFile } from '../sass/files'
@@ -9,6 +9,7 @@ import { fallbackTo, Site } from '../site'
 import { Dependencies } from './dependencies'
 import { LateEdits } from './late-edits'
 import { decodeSettings } from './settings'
+import { recordOf, writeWalkRecord } from './walk-record'
 
 type TurbopackContext = LoaderContext<{ settings: string }>
 
@@ -34,12 +35,17 @@ function finderFor(site: Site, dependencies: Dependencies): Finder {
       dependencies.addWalk(walk)
       return rootsOf(walk)
     },
-    async modules() {
+    async modules({ file, sheet }) {
       const walk = await site.walk(fallback, site.mode === 'production')
       dependencies.addWalk(walk)
       const units = site.project.options.scope === 'entry' ? await site.units(fallback) : undefined
-      return { ...walk, roots: rootsOf(walk), units }
+      const roots = rootsOf(walk)
+      // The import of this root may be one that the walk missed.
+      const known = roots.length === 0 && sheet.isRoot ? [file] : roots
+      if (site.mode === 'production') writeWalkRecord(site, recordOf(walk, known))
+      return { ...walk, roots, units }
     },
+    pagesWith: async (root) => [await site.stylesheetsBeside(root, fallback)],
     followsImports: true,
     skipsBabelPresets: true,
     textOf: (root, context) => site.sassOutput(root, context),

@@ -1,18 +1,14 @@
 import path from 'node:path'
-import type { Node } from '@babel/types'
 import { type Diagnostic, warning } from '../../core/diagnostics/diagnostic'
 import { once } from '../../core/once'
 import { decodeText } from '../../core/text'
 import { readDirectory, readFile } from '../disk/files'
 import { extensionOf } from '../disk/paths'
-import { dottedName, parseScript, visitNodes } from '../modules/parse-script'
+import { parseScript } from '../modules/parse-script'
 import type { Project } from '../project'
 import { applyLinesIn, type Scan } from '../sources/scan'
+import { StringUses } from './string-uses'
 
-const CSS_TAG = /^(?:css|styled|createGlobalStyle|injectGlobal|keyframes|global)\b/
-const TAKES_CSS = /\.(?:insertRule|replaceSync)$/
-const STYLE_TEXT = /style\w*\.(?:textContent|innerHTML|innerText)$/i
-const SHOWS_CODE = /^(?:pre|code|textarea)$|Code|Highlight|Snippet|Example|Prism/
 /** Their CSS becomes a stylesheet at build time, and so goes through the loader. */
 const EXTRACTING = /from\s*["'](?:@linaria\/|linaria|@vanilla-extract\/|astroturf|next-yak|@pigment-css\/)/
 
@@ -31,7 +27,7 @@ function checkScript(project: Project, { file, applies }: Scan, compilesStyledJs
   const text = decodeText(readFile(project.fs, file) ?? '')
   const tree = EXTRACTING.test(text) ? undefined : parseScript(text, extensionOf(file))
   if (!tree) return []
-  const uses = new Uses(tree)
+  const uses = new StringUses(tree, text)
   const lines = applyLinesIn(text).filter(({ line, start }) => {
     const isInComment =
       text.lastIndexOf('/*', start) > text.lastIndexOf('*/', start) && /^[^`]*\*\//.test(text.slice(start))
@@ -59,52 +55,4 @@ function isStyledJsxSetUp({ fs, root }: Project, skipsBabelPresets: boolean): bo
     setUp.test(configs(/^\.babelrc|^babel\.config\./)) &&
     configs(/^\.postcssrc|^postcss\.config\./).includes('weftcss/postcss')
   )
-}
-
-/** Finds out what a script does with its strings. */
-class Uses {
-  private readonly parents = new Map<Node, Node>()
-  private readonly strings: Node[] = []
-  private readonly names: (Node & { type: 'Identifier' })[] = []
-
-  constructor(tree: Node) {
-    visitNodes(tree, (node, parent) => {
-      if (node !== tree) this.parents.set(node, parent)
-      if (node.type === 'StringLiteral' || node.type === 'TemplateLiteral') this.strings.push(node)
-      else if (node.type === 'Identifier') this.names.push(node)
-    })
-  }
-
-  isCssAt(offset: number): boolean {
-    const string = this.strings.findLast(({ start, end }) => start! <= offset && offset < end!)
-    return !!string && this.useOf(string, true) === 'css'
-  }
-
-  private useOf(start: Node, followsName: boolean): 'css' | 'shown' | undefined {
-    let use: 'css' | undefined
-    for (let node = this.parents.get(start); node; node = this.parents.get(node)) {
-      if (node.type === 'TaggedTemplateExpression' && CSS_TAG.test(firstName(node.tag))) use = 'css'
-      if (node.type === 'CallExpression' && TAKES_CSS.test(dottedName(node.callee))) use = 'css'
-      if (node.type === 'AssignmentExpression' && STYLE_TEXT.test(dottedName(node.left))) use = 'css'
-      if (node.type === 'JSXElement') {
-        const element = dottedName(node.openingElement.name)
-        return element === 'style' ? 'css' : SHOWS_CODE.test(element) ? 'shown' : use
-      }
-      if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && followsName) {
-        const { id } = node
-        const uses = this.names
-          .filter((each) => each !== id && each.name === id.name)
-          .map((each) => this.useOf(each, false))
-        return uses.includes('css') ? 'css' : uses.length > 0 && uses.every((each) => each === 'shown') ? 'shown' : use
-      }
-      if (node.type.endsWith('Statement')) break
-    }
-    return use
-  }
-}
-
-/** `styled` for `styled(Link).attrs({})`. */
-function firstName(node: Node): string {
-  if (node.type === 'CallExpression') return firstName(node.callee)
-  return node.type === 'MemberExpression' ? firstName(node.object) : dottedName(node)
 }

@@ -11,7 +11,7 @@ import type { Scan } from '../sources/scan'
 const NEVER = Infinity
 
 /** What no lowering can give. A class's own name is escaped in its CSS, and so matches none of these. */
-const FEATURES: [name: string, inCss: RegExp, Since][] = [
+export const FEATURES: [name: string, inCss: RegExp, Since][] = [
   ['`:has()`', /(?<!\\):has\(/, [105, 121, 15.4]],
   ['container queries', /(?<!\\)@container\b|container-type:|[ (-][\d.]+cq(?:[whib]|min|max)\b/, [105, 110, 16]],
   ['`:where()` and `:is()`', /(?<!\\):(?:where|is)\(/, [88, 78, 14]],
@@ -22,20 +22,26 @@ const FEATURES: [name: string, inCss: RegExp, Since][] = [
   ['`@starting-style`', /(?<!\\)@starting-style/, [117, 129, 17.5]],
   ['`transition-behavior`', / transition-behavior:/, [117, 129, 17.4]],
   ['subgrid', /: subgrid/, [117, 71, 16]],
+  ['`gap` in a flex container', / (?:row-|column-)?gap:/, [84, 63, 14.1]],
   ['`aspect-ratio`', / aspect-ratio:/, [88, 89, 15]],
-  ['`text-wrap`', / text-wrap:/, [114, 121, 17.5]],
-  ['`field-sizing`', / field-sizing:/, [123, NEVER, 26.2]],
+  ['`text-wrap`', / text-wrap: (?:no)?wrap/, [114, 124, 17.4]],
+  ['`text-wrap: balance`', / text-wrap: balance/, [114, 121, 17.5]],
+  ['`text-wrap: pretty`', / text-wrap: pretty/, [117, NEVER, 26]],
+  ['`field-sizing`', / field-sizing:/, [123, 152, 26.2]],
   ['`accent-color`', / accent-color:/, [93, 92, 15.4]],
   ['`color-scheme`', / color-scheme:/, [81, 96, 13]],
   ['`backdrop-filter`', / backdrop-filter:/, [76, 103, 9]],
   ['`overflow: clip`', / overflow(?:-[xy])?: clip/, [90, 81, 16]],
+  ['`overflow-wrap: anywhere`', / overflow-wrap: anywhere/, [80, 65, 15.4]],
   ['`overscroll-behavior`', / overscroll-behavior/, [63, 59, 16]],
   ['`scroll-behavior`', / scroll-behavior: smooth/, [61, 36, 15.4]],
   ['`scrollbar-gutter`', / scrollbar-gutter:/, [94, 97, 18.2]],
-  ['`scrollbar-width` and `scrollbar-color`', / scrollbar-(?:width|color):/, [121, 64, 18.2]],
+  ['`scrollbar-width`', / scrollbar-width:/, [121, 64, 18.2]],
+  ['`scrollbar-color`', / scrollbar-color:/, [121, 64, 26.2]],
   ['`contain`', / contain:/, [52, 69, 15.4]],
   ['`zoom`', / zoom:/, [1, 126, 3.1]],
-  ['the `lh` unit', /[ (-][\d.]+r?lh\b/, [109, 120, 16.4]],
+  ['the `lh` unit', /[ (-][\d.]+lh\b/, [109, 120, 16.4]],
+  ['the `rlh` unit', /[ (-][\d.]+rlh\b/, [111, 120, 16.4]],
   ['conic gradients', / conic-gradient\(/, [69, 83, 12.1]],
   ['`light-dark()`', /light-dark\(/, [123, 120, 17.5]],
 ]

@@ -1,4 +1,4 @@
-import type { Dirent, Stats } from 'node:fs'
+import { type Dirent, realpathSync, type Stats, statSync } from 'node:fs'
 import { decodeText } from '../../core/text'
 
 /** Node's `fs`, or webpack's input file system, which may be cached or in memory. */
@@ -20,8 +20,14 @@ export function attempt<Result>(read: () => Result): Result | undefined {
   }
 }
 
+/** Whether an error of the file system says that there is no such file. */
+export function isMissing(thrown: unknown): boolean {
+  return ['ENOENT', 'ENOTDIR', 'EISDIR'].includes((thrown as NodeJS.ErrnoException).code ?? '')
+}
+
 export function statOf(fs: FileSystem, file: string): Stats | undefined {
-  return attempt(() => fs.statSync(file))
+  // An error takes ten times as long as the look itself. webpack's file system skips its cache when it is given options.
+  return attempt(() => (fs.statSync === statSync ? statSync(file, { throwIfNoEntry: false }) : fs.statSync(file)))
 }
 
 export function readFile(fs: FileSystem, file: string): Buffer | undefined {
@@ -46,7 +52,7 @@ export function readJson(fs: FileSystem, file: string): Record<string, unknown> 
 }
 
 export function realPath(fs: FileSystem, file: string): string {
-  return attempt(() => fs.realpathSync?.(file)) ?? file
+  return attempt(() => fs.realpathSync?.(file) ?? realpathSync(file)) ?? file
 }
 
 /** Changes whenever the file does. */

@@ -31,7 +31,16 @@ export function packageOf(file: string): InstalledPackage | undefined {
   return match ? { name: match[1].replace('\\', '/'), directory: match[0] } : undefined
 }
 
-/** The file in a resolver's result, which may have a query and writes a `#` of the path as `\0#`. */
+/** The folder itself, and each one above it. */
+export function* ancestorsOf(folder: string): Generator<string> {
+  for (let previous; folder !== previous; previous = folder, folder = path.dirname(folder)) yield folder
+}
+
+/** The file in a resolver's result, which may have a query. webpack escapes a `#` or `?` of the path with NUL, and Rspack with U+200B. */
 export function fileOfResource(resource: string): string {
-  return /^(?:\0.|[^?#])*/.exec(resource)![0].replace(/\0(.)/g, '$1')
+  return /^(?:[\0\u200b][?#]|[^?#])*/.exec(resource)![0].replace(/[\0\u200b]([?#])/g, '$1')
+}
+
+export function resourceOfFile(file: string): string {
+  return file.replace(/[?#]/g, '\0$&')
 }

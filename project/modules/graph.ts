@@ -3,12 +3,12 @@ import NodeModule, { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import vm from 'node:vm'
-import { isFile } from '../disk/is-file'
+import { Snapshot } from '../disk/snapshot'
 import type { ModuleDefaults } from '../../core/design/host'
 import { decodeText } from '../../core/text'
 import { builtInNameOf, calledDefaultConfig, createBuiltIn } from '../../core/config/tailwind-modules'
 import { forImport, forRequire } from './interop'
-import { filesForNativeLoad, stampOf } from './native'
+import { filesForNativeLoad } from './native'
 import { candidatesFor, isInPackage, resolveModule } from './resolve'
 import { toCommonJs } from './transform'
 
@@ -43,7 +43,8 @@ export class ModuleGraph {
   readonly missingFiles: string[] = []
   private readonly modules = new Map<string, Module>()
   private readonly projectSources = new Map<string, string>()
-  private readonly packageStamps = new Map<string, string | undefined>()
+  private readonly packageFiles = new Set<string>()
+  private readonly snapshot = new Snapshot(fs)
 
   constructor(private readonly defaults: ModuleDefaults) {}
 
@@ -51,11 +52,8 @@ export class ModuleGraph {
     return this.projectSources.get(file)
   }
 
-  /** The project's files are compared by their text, since two saves can share a time and a size. */
   isCurrent(): boolean {
-    for (const [file, text] of this.projectSources) if (!fs.existsSync(file) || readText(file) !== text) return false
-    for (const [file, stamp] of this.packageStamps) if (stampOf(file) !== stamp) return false
-    return !this.missingFiles.some(isFile)
+    return this.snapshot.isCurrent()
   }
 
   async import(file: string): Promise<unknown> {
@@ -71,7 +69,7 @@ export class ModuleGraph {
     return forImport(exports, isEsm)
   }
 
-  private require(file: string): unknown {
+  require(file: string): unknown {
     if (!this.modules.has(file)) {
       try {
         this.evaluate(file, false)
@@ -98,14 +96,17 @@ export class ModuleGraph {
       const canBeNative = isInPackage(file) && (isAsync || process.features.require_module)
       const nativeFiles = canBeNative ? filesForNativeLoad(file) : undefined
       if (nativeFiles) {
-        for (const nativeFile of nativeFiles) this.trackPackageFile(nativeFile)
+        for (const nativeFile of nativeFiles) {
+          this.trackPackageFile(nativeFile)
+          this.snapshot.addRead(nativeFile)
+        }
         const adopt = (namespace: object): void => {
           Object.assign(module, {
             isEsm: true,
             exports: Object.defineProperty({ ...namespace }, '__esModule', { value: true }),
           })
         }
-        return isAsync ? import(pathToFileURL(file).href).then(adopt) : void adopt(nodeRequire(file))
+        return isAsync ? importNatively(file).then(adopt) : void adopt(nodeRequire(file))
       }
       const code = toCommonJs(source, file, isAsync)
       module.isEsm = code.includes('"__esModule"')
@@ -138,7 +139,7 @@ export class ModuleGraph {
     if (isBuiltin(id)) return createRequire(importer)(id)
     const name = builtInNameOf(id)
     if (name === undefined) return loadFile(this.resolve(id, importer))
-    const called = name === 'defaultConfig' && calledDefaultConfig(this.projectSourceOf(importer) ?? '')
+    const called = name === 'defaultConfig' && calledDefaultConfig(this.projectSourceOf(importer) ?? '', this.defaults)
     if (called) return called
     if (!this.modules.has(name)) this.modules.set(name, { exports: createBuiltIn(name, this.defaults) })
     return this.modules.get(name)!.exports
@@ -147,27 +148,37 @@ export class ModuleGraph {
   private resolve(id: string, importer: string): string {
     const file = resolveModule(id, path.dirname(importer))
     if (file !== undefined) return file
-    if (!isInPackage(importer)) this.missingFiles.push(...candidatesFor(id, path.dirname(importer)))
+    for (const candidate of isInPackage(importer) ? [] : candidatesFor(id, path.dirname(importer)))
+      if (!this.snapshot.kindOf(candidate)) this.missingFiles.push(candidate)
     throw new ModuleNotFound(id, importer)
   }
 
   private read(file: string): string {
     if (isInPackage(file)) this.trackPackageFile(file)
     else if (!this.projectSources.has(file)) this.files.push(file)
-    const text = readText(file)
+    const text = decodeText(this.snapshot.read(file) ?? fs.readFileSync(file))
     if (!isInPackage(file)) this.projectSources.set(file, text)
     return text
   }
 
   private trackPackageFile(file: string): void {
-    if (this.packageStamps.has(file)) return
+    if (this.packageFiles.has(file)) return
     this.files.push(file)
-    this.packageStamps.set(file, stampOf(file))
+    this.packageFiles.add(file)
   }
 }
 
-function readText(file: string): string {
-  return decodeText(fs.readFileSync(file))
+/** webpack-cli 4 runs all modules through v8-compile-cache, under which `import()` throws. */
+async function importNatively(file: string): Promise<object> {
+  try {
+    return await import(pathToFileURL(file).href)
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code !== 'ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING') throw thrown
+    const load = vm.runInThisContext('(url) => import(url)', {
+      importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+    })
+    return load(pathToFileURL(file).href)
+  }
 }
 
 /** Nothing if the source is not plain CommonJS, or if it has an `import()` whose target must be tracked. */

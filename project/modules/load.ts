@@ -1,13 +1,15 @@
 import path from 'node:path'
 import { own } from '../../core/config/objects'
-import type { ModuleWithSources } from '../../core/config/origin'
+import { guarded, type ModuleWithSources } from '../../core/config/origin'
 import { describeThrown, spanOfText } from '../../core/config/thrown'
+import { asOlderVersion, declaredVersion, type OlderVersion, type VersionedDefaults } from '../../core/config/version'
 import type { Span } from '../../core/css/ast'
 import type { ModuleDefaults } from '../../core/design/host'
 import { DiagnosticError, error } from '../../core/diagnostics/diagnostic'
 import { builtInNameOf, createBuiltIn } from '../../core/config/tailwind-modules'
 import { ModuleGraph, ModuleNotFound } from './graph'
 import { candidatesFor, resolveModule } from './resolve'
+import { versionInFiles } from './version-in-files'
 
 type Hint = 'config' | 'plugin'
 
@@ -30,9 +32,28 @@ export async function load(id: string, base: string, hint: Hint, defaults: Modul
   const key = `${defaults.dialect}:${file}`
   const earlier = await loads.get(key)?.catch(() => undefined)
   if (earlier?.graph.isCurrent()) return earlier.loaded
-  const loading = evaluate(file, hint, defaults)
+  const loading = hint === 'config' ? evaluateByVersion(file, defaults) : evaluate(file, hint, defaults)
   loads.set(key, loading)
   return (await loading).loaded
+}
+
+/** What `tailwindcss/colors` holds depends on the config that imports it. So a wrong guess has the config run again. */
+async function evaluateByVersion(file: string, defaults: VersionedDefaults): ReturnType<typeof evaluate> {
+  const { ofOlderVersion } = defaults
+  if (!ofOlderVersion) return evaluate(file, 'config', defaults)
+  const evaluateAs = async (version: OlderVersion | undefined): ReturnType<typeof evaluate> =>
+    evaluate(file, 'config', version === undefined ? defaults : await ofOlderVersion(version))
+  const guessed = versionInFiles([file])
+  let version: OlderVersion | undefined
+  try {
+    const first = await evaluateAs(guessed)
+    version = guarded(first.loaded, () => asOlderVersion(declaredVersion(first.loaded.module)))
+    if (version === guessed) return first
+  } catch (thrown) {
+    version = thrown instanceof DiagnosticError ? versionInFiles(thrown.dependencies) : undefined
+    if (version === undefined || version === guessed) throw thrown
+  }
+  return evaluateAs(version)
 }
 
 async function evaluate(

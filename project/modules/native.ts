@@ -2,18 +2,14 @@ import fs from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
 import { builtInNameOf } from '../../core/config/tailwind-modules'
+import { Snapshot } from '../disk/snapshot'
 import { isInPackage, resolveQuickly } from './resolve'
 
 /** It may find too much, as in a comment. That costs time, and never a wrong result. */
 const SPECIFIER = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*["']([^"'\s]+)["']/g
 
-/** The state in which Node first loaded each file. It keeps that module for the life of the process. */
-const stampsWhenLoaded = new Map<string, string | undefined>()
-
-export function stampOf(file: string): string | undefined {
-  const stats = fs.statSync(file, { throwIfNoEntry: false })
-  return stats && `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`
-}
+/** Of the files as Node first loaded them. It keeps those modules for the life of the process. */
+const loadedByNode = new Snapshot(fs)
 
 /**
  * Node can load a package's ES module many times faster than it can be transformed, provided that nothing
@@ -23,7 +19,7 @@ export function filesForNativeLoad(entry: string): Set<string> | undefined {
   const files = new Set([entry])
   for (const file of files) {
     if (!isInPackage(file) || /\.[cm]?tsx?$/.test(file)) return undefined
-    if (stampsWhenLoaded.has(file) && stampsWhenLoaded.get(file) !== stampOf(file)) return undefined
+    if (!loadedByNode.only([file]).isCurrent()) return undefined
     if (!/\.[cm]?js$/.test(file)) continue
     for (const [, id] of fs.readFileSync(file, 'latin1').matchAll(SPECIFIER)) {
       if (builtInNameOf(id) !== undefined) return undefined
@@ -33,7 +29,9 @@ export function filesForNativeLoad(entry: string): Set<string> | undefined {
       else if (!isBuiltin(id) && isInstalled(id, file)) return undefined
     }
   }
-  for (const file of files) stampsWhenLoaded.set(file, stampOf(file))
+  const loading = new Snapshot(fs)
+  for (const file of files) loading.addRead(file)
+  loadedByNode.merge(loading)
   return files
 }
 

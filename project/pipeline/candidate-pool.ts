@@ -19,9 +19,10 @@ export class CandidatePool {
   }
 
   private add({ candidates }: Scan): void {
-    for (const candidate of candidates) {
-      if (!this.sheet.affects(candidate)) continue
+    for (let index = 0; index < candidates.length; index++) {
+      const candidate = candidates[index]
       const count = this.counts.get(candidate) ?? 0
+      if (count === 0 && !this.sheet.affects(candidate)) continue
       this.counts.set(candidate, count + 1)
       if (count > 0) continue
       const urls = this.sheet.urlsOf(candidate)

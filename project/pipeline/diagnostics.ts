@@ -24,10 +24,16 @@ export function diagnosticOf(thrown: unknown): Diagnostic | undefined {
 const NEVER_FATAL = new Set([
   'unresolved-url',
   'unread-classes',
+  'duplicate-utilities',
+  'unstyled-remote',
+  'unreadable-source',
   'apply-in-script',
+  'ignored-plugin',
+  'older-config',
   'utility-without-value',
   'unsupported-in-target',
   'report-not-written',
+  'uncompiled-directive',
 ])
 
 /** The same warning, as one that never fails a build. */

@@ -18,6 +18,8 @@ export function lintScans(project: Project, scans: Iterable<Scan>, roots: Compil
     roots,
     readSource: (file) => readFile(project.fs, file),
     definedElsewhere: () => all.flatMap(({ classes }) => classes ?? []),
+    wordsOfFiles: () =>
+      all.map(({ file, candidates, usage }) => ({ candidates, usage, isOwn: project.filter.isOwn(file) })),
     ignore: patternsOf(project.options.ignoreNames),
   })
   return warnings.map((warning) => (strict.has(warning.location!.file) ? warning : lenient(warning)))

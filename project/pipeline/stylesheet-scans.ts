@@ -1,12 +1,15 @@
 import fs from 'node:fs'
 import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { decodeText } from '../../core/text'
-import type { BundlerContext } from '../context'
-import { readFile, signatureOf, statOf } from '../disk/files'
+import { type BundlerContext, dependOn, recordingInto } from '../context'
+import { readFile } from '../disk/files'
+import type { Snapshot } from '../disk/snapshot'
+import { SnapshotCache } from '../disk/snapshot-cache'
 import type { Project } from '../project'
 import { isCssModule, isSass } from '../disk/file-kinds'
 import { type Scan, scanCss } from '../sources/scan'
 import type { LoadedSheet } from '../stylesheets/cache'
+import type { Parts } from './roots-on-disk'
 import { scanStylesheet } from './transform'
 
 /** The CSS that an earlier step, such as Sass, makes of a root. The files that it reads are added to `context`. */
@@ -14,8 +17,8 @@ export type TextOf = (root: string, context: BundlerContext) => string | undefin
 
 /** The stylesheets of a build. */
 export interface Stylesheets {
-  /** Each one that is a module of its own, with its parts: itself, and all that it imports. */
-  stylesheets: ReadonlyMap<string, readonly string[]>
+  /** Each one that is a module of its own. */
+  stylesheets: Parts
   roots: readonly string[]
 }
 
@@ -23,16 +26,15 @@ interface Entry {
   scan: Scan
   /** Whether it follows the project's root stylesheet, for want of an `@reference`. */
   needsRoot: boolean
-  /** It holds while these stay as they are. */
-  signatures: Map<string, string>
-  setting: string
 }
 
 /** What the other stylesheets need of one that prints theme variables. For hosts whose runs cannot tell one another. */
 export class StylesheetScans {
-  private readonly entries = new Map<string, Entry>()
+  private readonly entries: SnapshotCache<Entry & { setting: string }>
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly project: Project) {
+    this.entries = new SnapshotCache(project.uncachedFs, 'the scan of a stylesheet')
+  }
 
   async of(
     { stylesheets, roots }: Stylesheets,
@@ -40,26 +42,18 @@ export class StylesheetScans {
     context: BundlerContext,
     madeText?: TextOf,
   ): Promise<Entry[]> {
-    const signatures = new Map<string, string>()
-    const signatureNow = (file: string): string =>
-      signatures.get(file) ?? signatures.set(file, signatureOf(statOf(fs, file))).get(file)!
-
     const entries: Entry[] = []
     for (const [file, parts] of stylesheets) {
       if (file === asker.file) continue
       const key = `${asker.file}\0${file}`
       const setting = [...roots, ...parts].join('\0')
-      let entry = this.entries.get(key)
-      if (entry?.setting !== setting || [...entry.signatures].some(([read, then]) => then !== signatureNow(read))) {
-        const read = new Map<string, string>()
-        const add = (each: string): void => void read.set(each, signatureNow(each))
-        for (const each of [...parts, asker.file]) add(each)
-        const recorder = { ...context, addDependency: add, addMissingDependency: add }
-        entry = { ...(await this.scan(parts, roots, asker, recorder, madeText)), signatures: read, setting }
-        this.entries.set(key, entry)
+      const make = async (snapshot: Snapshot): Promise<Entry & { setting: string }> => {
+        for (const each of [...parts, asker.file]) snapshot.addRead(each)
+        return { ...(await this.scan(parts, roots, asker, recordingInto(snapshot, context), madeText)), setting }
       }
-      for (const read of entry.signatures.keys()) context.addDependency(read)
-      entries.push(entry)
+      const { value, snapshot } = await this.entries.getLater(key, make, (known) => known.setting === setting)
+      dependOn(context, snapshot)
+      entries.push(value)
     }
     return entries
   }
@@ -70,7 +64,7 @@ export class StylesheetScans {
     asker: LoadedSheet,
     context: BundlerContext,
     madeText?: TextOf,
-  ): Promise<Pick<Entry, 'scan' | 'needsRoot'>> {
+  ): Promise<Entry> {
     const { project } = this
     const [file] = parts
     const sassOutput = (root: string): string | undefined => madeText?.(root, context)
@@ -85,7 +79,7 @@ export class StylesheetScans {
         },
         textOf: sassOutput,
       })
-      return { scan: scan.needed || project.counts(file) ? scan : { ...scan, candidates: [] }, needsRoot }
+      return { scan, needsRoot }
     }
 
     // To run Sass on each module again would take too long, so the classes that it applies are read from the text.

@@ -1,24 +1,30 @@
-import type { Dirent } from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
-import type { Ignore } from 'ignore'
 import type { FilePattern } from '../disk/file-pattern'
-import { attempt, type FileSystem, readFile, statOf } from '../disk/files'
-import { withSlashes } from '../disk/paths'
+import { type FileSystem, realPath } from '../disk/files'
+import { isInside } from '../disk/paths'
+import { type FolderEntry, Snapshot } from '../disk/snapshot'
+import { GitIgnore } from './git-ignore'
 
-const NEVER_ENTERED = new Set(['node_modules', '.git', '.hg', '.svn', '.next', '.turbo', '.yarn'])
+const NEVER_ENTERED = new Set(['node_modules', '.git', '.hg', '.svn', '.next', '.turbo', '.yarn', '.weftcss'])
+/** A glob does enter these: a Tailwind 3 project of Django has templates in its `venv`. */
+const TOOL_FOLDERS = new Set([
+  ...NEVER_ENTERED,
+  ...['.jj', '.parcel-cache', '.pnpm-store', '.svelte-kit', '.vercel', '.venv', 'venv', '__pycache__'],
+])
+/** What the command writes before it renames it, and leaves behind when it is killed. */
+const HALF_WRITTEN = /\.\d+\.tmp$/
 
 export interface Listing {
+  pattern: FilePattern
   files: string[]
-  /** Every folder that was read: a new file can only appear in one of these. */
-  directories: string[]
+  /** The folders that were passed over, as Git ignores them or they are a tool's. */
+  skipped: string[]
+  /** Its folders are those in which a new file can appear. */
+  snapshot: Snapshot
 }
 
-interface IgnoreFile {
-  /** Its folder, with a separator at the end. */
-  prefix: string
-  rules: Ignore
-}
+/** A first, cheap test of each file and folder. */
+export type Wants = (file: string, name: string, isFolder: boolean) => boolean
 
 /**
  * The files that a pattern names below its base, which is a folder. For a plain folder, those that Git ignores are
@@ -28,70 +34,61 @@ export function listFiles(
   fs: FileSystem,
   pattern: FilePattern,
   skipped: readonly string[],
-  /** A first, cheap test of each file and folder. */
-  wants: (file: string, name: string, isDirectory: boolean) => boolean = () => true,
+  wants: Wants = () => true,
+  snapshot = new Snapshot(fs),
 ): Listing {
   const { base, glob } = pattern
-  const listing: Listing = { files: [], directories: [] }
-  const inherited = glob ? [] : ignoreFilesAbove(fs, base)
-  // To name an ignored folder, such as one in `node_modules`, is to ask for all of it.
+  const listing: Listing = { pattern, files: [], skipped: [], snapshot }
   const isInPackage = base.split(path.sep).includes('node_modules')
-  const obeysGit = !glob && !isIgnored(inherited, base, true) && !isInPackage
+  const rulesAtBase = glob || isInPackage ? undefined : rulesFor(fs, snapshot, base)
+  const toolFolders = rulesAtBase ? TOOL_FOLDERS : NEVER_ENTERED
+  /** Links wait for the real folders, and each is followed once, or folders that link to one another would not end. */
+  const links = new Map<string, { link: string; rules?: GitIgnore }>()
 
-  const visit = (directory: string, outerIgnores: IgnoreFile[], ancestors: string[]): void => {
-    listing.directories.push(directory)
-    const entries = entriesOf(fs, directory)
-    const hasRules = obeysGit && entries.some(({ name }) => name === '.gitignore')
-    const ignores = hasRules ? [...outerIgnores, ...readIgnoreFile(fs, directory)] : outerIgnores
-    const prefix = path.join(directory, path.sep)
-    for (const { name, isFile } of entries) {
-      if (NEVER_ENTERED.has(name) && !glob?.includes(name) && !(isInPackage && name === 'node_modules')) continue
+  const visit = (folder: string, outer?: GitIgnore): void => {
+    const entries = snapshot.list(folder)
+    const rules = outer?.enter(folder, holderOf(entries))
+    const prefix = path.join(folder, path.sep)
+    for (const { name, kind: listedKind } of entries) {
       const file = prefix + name
-      const stats = isFile ? undefined : statOf(fs, file)
-      const isDirectory = !!stats?.isDirectory()
-      if (!wants(file, name, isDirectory) || isIgnored(ignores, file, isDirectory)) continue
-      if ((isFile || stats?.isFile()) && (!glob || pattern.matches(file))) listing.files.push(file)
-      if (!stats || !isDirectory || skipped.includes(file) || !pattern.reaches(file)) continue
-      // A link may lead back to a folder above it.
-      const identity = stats.ino ? `${stats.dev}:${stats.ino}` : file
-      if (!ancestors.includes(identity)) visit(file, ignores, [...ancestors, identity])
+      const kind = listedKind === 'other' ? snapshot.kindOf(file) : listedKind
+      if (!kind || !wants(file, name, kind === 'folder')) continue
+      const isBarred = toolFolders.has(name) && !glob?.includes(name) && !(isInPackage && name === 'node_modules')
+      if (isBarred || rules?.ignores(file, kind === 'folder') || (kind === 'folder' && skipped.includes(file))) {
+        if (kind === 'folder') listing.skipped.push(file)
+        // A new one could take the entry back, and bundlers overlook dot files in a folder that they watch.
+        if (rules) snapshot.kindOf(`${prefix}.gitignore`)
+      } else if (kind === 'file') {
+        if (!HALF_WRITTEN.test(name) && (!glob || pattern.matches(file))) listing.files.push(file)
+      } else if (pattern.reaches(file)) {
+        if (listedKind === 'folder') visit(file, rules)
+        else followLater(file, rules)
+      }
     }
   }
-  const { dev, ino } = statOf(fs, base) ?? {}
-  visit(base, obeysGit ? inherited : [], [`${dev}:${ino}`])
+  const followLater = (link: string, rules?: GitIgnore): void => {
+    const holder = realPath(fs, path.dirname(link))
+    const place = path.join(holder, path.basename(link))
+    const target = realPath(fs, link)
+    const leadsBack = isInside(target, holder) && isInside(realPath(fs, base), target)
+    if (!leadsBack && !links.has(place)) links.set(place, { link, rules })
+  }
+  visit(base, rulesAtBase)
+  for (const { link, rules } of links.values()) visit(link, rules)
   return listing
 }
 
-/** A file system may give bare names, and then each needs a look of its own. */
-function entriesOf(fs: FileSystem, directory: string): { name: string; isFile: boolean }[] {
-  const entries: (Dirent | string)[] = attempt(() => fs.readdirSync(directory, { withFileTypes: true })) ?? []
-  return entries
-    .map((entry) =>
-      typeof entry === 'string' ? { name: entry, isFile: false } : { name: entry.name, isFile: entry.isFile() },
-    )
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
+/** Nothing for a folder that Git ignores, or all of whose contents it does. To name such a folder is to ask for all of it. */
+function rulesFor(fs: FileSystem, snapshot: Snapshot, base: string): GitIgnore | undefined {
+  const above = GitIgnore.above(fs, snapshot, base)
+  if (above.ignores(base, true)) return undefined
+  const entries = snapshot.list(base)
+  const inside = above.enter(base, holderOf(entries))
+  const ignores = ({ name, kind }: FolderEntry): boolean => inside.ignores(path.join(base, name), kind === 'folder')
+  const ignoresAnyName = ignores({ name: 'any name at all', kind: 'file' })
+  return ignoresAnyName && entries.every((entry) => entry.name.startsWith('.') || ignores(entry)) ? undefined : above
 }
 
-/** Up to the root of the repository, outermost first. */
-function ignoreFilesAbove(fs: FileSystem, directory: string): IgnoreFile[] {
-  const parent = path.dirname(directory)
-  if (parent === directory || statOf(fs, path.join(directory, '.git'))) return []
-  return [...ignoreFilesAbove(fs, parent), ...readIgnoreFile(fs, parent)]
-}
-
-function readIgnoreFile(fs: FileSystem, directory: string): IgnoreFile[] {
-  const content = readFile(fs, path.join(directory, '.gitignore'))
-  if (!content) return []
-  const ignore = createRequire(import.meta.url)('ignore') as typeof import('ignore')
-  return [
-    { prefix: path.join(directory, path.sep), rules: ignore({ allowRelativePaths: true }).add(content.toString()) },
-  ]
-}
-
-function isIgnored(ignoreFiles: IgnoreFile[], file: string, isDirectory: boolean): boolean {
-  for (const { prefix, rules } of ignoreFiles.toReversed()) {
-    const { ignored, unignored } = rules.test(withSlashes(file.slice(prefix.length)) + (isDirectory ? '/' : ''))
-    if (ignored || unignored) return ignored
-  }
-  return false
+function holderOf(entries: FolderEntry[]): (name: string) => boolean {
+  return (name) => entries.some((entry) => entry.name === name)
 }

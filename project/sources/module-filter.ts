@@ -16,6 +16,9 @@ export const NEVER_SCANNED = new Set([
   ...['@vercel/og', '@react-email/tailwind', '@tailwindcss/browser'],
 ])
 
+/** npm links the stand-in for `tailwindcss`, so its files look like the project's own. */
+const IN_STAND_IN = /[\\/]\.weftcss[\\/]tailwindcss[\\/]/
+
 /** Decides which modules classes are taken from. */
 export class ModuleFilter {
   private readonly isIncluded: (file: string) => boolean
@@ -38,7 +41,8 @@ export class ModuleFilter {
     let verdict = this.verdicts.get(file)
     if (verdict === undefined) {
       const dependency = this.dependencyOf(file)
-      verdict = !this.isExcluded(file) && (!dependency || this.isIncluded(file) || this.shipsClasses(dependency))
+      const isBarred = this.isExcluded(file) || IN_STAND_IN.test(file)
+      verdict = !isBarred && (!dependency || this.isIncluded(file) || this.shipsClasses(dependency))
       this.verdicts.set(file, verdict)
     }
     return verdict

@@ -1,26 +1,29 @@
-import { type FileSystem, readFile, signatureOf, statOf } from '../disk/files'
+import type { FileSystem } from '../disk/files'
+import type { Snapshot } from '../disk/snapshot'
+import { SnapshotCache } from '../disk/snapshot-cache'
 import type { Scan } from './scan'
 
-export type Scanner = (file: string, content: Buffer) => Scan
+export type Scanner = (file: string, content: string | Buffer) => Scan
 
 /** Scans files, and keeps each result until its file changes. */
 export class ScanCache {
-  private readonly entries = new Map<string, { signature: string; scan: Scan }>()
+  private readonly scans: SnapshotCache<Scan | undefined>
 
   constructor(
-    private readonly fs: FileSystem,
+    fs: FileSystem,
     private readonly scanner: Scanner,
-  ) {}
+  ) {
+    this.scans = new SnapshotCache(fs, 'a scan')
+  }
 
-  /** Nothing if there is no such file. */
-  get(file: string): Scan | undefined {
-    const signature = signatureOf(statOf(this.fs, file))
-    const known = this.entries.get(file)
-    if (known?.signature === signature) return known.scan
-    const content = readFile(this.fs, file)
-    const scan = content && this.scanner(file, content)
-    if (scan) this.entries.set(file, { signature, scan })
-    else this.entries.delete(file)
-    return scan
+  /** Nothing if the file cannot be read. `reader` takes the state of the file that was scanned. */
+  get(file: string, reader?: Snapshot): Scan | undefined {
+    const { value, snapshot } = this.scans.get(file, (own) => {
+      const content = own.readSource(file)
+      return content === undefined ? undefined : this.scanner(file, content)
+    })
+    reader?.merge(snapshot)
+    if (!value) this.scans.delete(file)
+    return value
   }
 }

@@ -15,6 +15,8 @@ export interface Scan {
   classes?: readonly string[]
   /** CSS that we made depends on these candidates, so no `@source` rule can leave them out. */
   needed?: boolean
+  /** It is a stylesheet whose rules have their place among those of an isolated root. */
+  isIsolated?: boolean
   /** The `@apply` lines in a script of the project, wherever they stand. */
   applies?: readonly string[]
   /** Its warnings never fail a build. Releases before 0.2 did not read such a file, and their builds must still pass. */

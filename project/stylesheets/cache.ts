@@ -5,12 +5,18 @@ import type { Host } from '../../core/design/host'
 import type { CompiledStylesheet } from '../../core/design/stylesheet'
 import { decodeText } from '../../core/text'
 import { loadModule } from '../modules/load-module'
-import type { BundlerContext } from '../context'
-import { type FileSystem, signatureOf, statOf } from '../disk/files'
+import { type BundlerContext, dependOn } from '../context'
+import { debug, timed } from '../debug'
+import type { FileSystem } from '../disk/files'
+import { Snapshot } from '../disk/snapshot'
+import { configFoldersOf, findConfig, linksVersion3, projectFolder } from './config-search'
 import { type GivenConfig, withGivenConfig } from './given-config'
-import { configPaths, projectFolder, resolveStylesheet, stylesheetAt } from './resolve'
+import { resolveStylesheet, stylesheetAt } from './resolve'
 import { isStylesheet } from '../disk/file-kinds'
 import { relativePath } from '../disk/paths'
+
+/** How a tool has all its stylesheets compiled. */
+export interface CompileSettings extends GivenConfig, Pick<Host, 'keepsUrls'> {}
 
 /** All that a compiled stylesheet depends on, beside other files. */
 export interface SheetInput {
@@ -32,17 +38,15 @@ export type FindRoot = () => Promise<{ file: string; text?: string } | undefined
 /** One compilation of a stylesheet, running or done. */
 class Job {
   result!: Promise<LoadedSheet>
-  /** The signature of each file that it read or looked for. Empty where the file changed meanwhile. */
-  readonly files = new Map<string, string>()
-  readonly missing = new Set<string>()
-  /** Those that `source()` names, which must still exist. */
-  readonly folders = new Set<string>()
   /** The requests that did not name their file exactly, and where they led. */
   readonly requests = new Set<{ id: string; base: string; found: string }>()
   readonly waitsFor = new Set<Job>()
   usedRoot = false
 
-  constructor(readonly input: SheetInput) {}
+  constructor(
+    readonly input: SheetInput,
+    readonly snapshot: Snapshot,
+  ) {}
 
   /** The jobs from this one to `other`, if it waits for that. */
   chainTo(other: Job): Job[] | undefined {
@@ -62,7 +66,8 @@ export class StylesheetCache {
   constructor(
     private readonly root: string,
     private readonly fs: FileSystem,
-    private readonly config?: GivenConfig,
+    private readonly uncachedFs: FileSystem,
+    private readonly settings: CompileSettings,
   ) {}
 
   /** Every file that the result depends on is added to `context`, also when it fails. */
@@ -91,9 +96,11 @@ export class StylesheetCache {
     }
 
     const key = keys[asker ? 1 : 0]
-    const job = new Job(input)
+    const job = new Job(input, new Snapshot(this.fs))
     this.jobs.set(key, job)
-    job.result = Promise.resolve().then(() => this.compile(job, context, findRoot))
+    job.result = Promise.resolve().then(() =>
+      timed(`compile ${relativePath(this.root, input.file)}`, () => this.compile(job, context, findRoot)),
+    )
     const loaded = await this.waitFor(job, asker).catch(() => undefined)
     if (this.jobs.get(key) === job && !(loaded && (asker || loaded.sheet.usesCandidates))) this.jobs.delete(key)
     return this.finish(job, context, asker)
@@ -113,12 +120,10 @@ export class StylesheetCache {
     })
   }
 
-  private isCurrent({ files, missing, folders }: Job): boolean {
-    return (
-      [...files].every(([file, signature]) => signature === signatureOf(statOf(this.fs, file))) &&
-      [...missing].every((file) => !statOf(this.fs, file)) &&
-      [...folders].every((folder) => statOf(this.fs, folder))
-    )
+  private isCurrent({ input, snapshot }: Job): boolean {
+    const change = snapshot.firstChange()
+    if (change !== undefined) debug(`${relativePath(this.root, input.file)} is compiled again: ${change} changed`)
+    return change === undefined
   }
 
   /** A new file, a `package.json` or a link can send a request elsewhere. The bundler watches those as it resolves. */
@@ -132,54 +137,46 @@ export class StylesheetCache {
   }
 
   private finish(job: Job, context: BundlerContext, asker: Job | undefined): Promise<LoadedSheet> {
-    for (const [file, signature] of job.files) {
-      context.addDependency(file)
-      asker?.files.set(file, signature)
-    }
-    for (const file of job.missing) {
-      context.addMissingDependency(file)
-      asker?.missing.add(file)
-    }
+    dependOn(context, job.snapshot)
+    asker?.snapshot.merge(job.snapshot)
     for (const request of job.requests) asker?.requests.add(request)
     if (asker) asker.usedRoot ||= job.usedRoot
     return job.result
   }
 
   private async compile(job: Job, context: BundlerContext, findRoot: FindRoot): Promise<LoadedSheet> {
-    const { fs } = this
+    const { fs, root: projectRoot, settings } = this
+    const { snapshot } = job
     const { file, text, cssModule, dialect } = job.input
-    const startTime = Date.now()
     const imports: string[] = []
     let root: Awaited<ReturnType<FindRoot>>
 
     const host: Host = {
       loadModule,
-      projectFolder: projectFolder(this.root),
+      projectFolder: projectFolder(projectRoot),
+      keepsUrls: settings.keepsUrls,
       loadStylesheet: async (id, base) => {
         const found = id === root?.file ? id : await resolveStylesheet(context, id, base)
         if (!found) {
-          for (const ending of ['', '.css']) job.missing.add(path.resolve(base, id + ending))
+          for (const ending of ['', '.css']) snapshot.addRead(path.resolve(base, id + ending))
           throw new Error(`Cannot find \`${id}\`.`)
         }
         if (found !== path.resolve(base, id)) job.requests.add({ id, base, found })
-        job.files.set(found, signatureOf(statOf(fs, found)))
-        const content = (found === root?.file ? root.text : undefined) ?? decodeText(fs.readFileSync(found))
+        const bytes = snapshot.read(found)
+        const content = (found === root?.file ? root.text : undefined) ?? (bytes && decodeText(bytes))
+        if (content === undefined) throw snapshot.unreadable.get(found) ?? new Error(`Cannot find \`${id}\`.`)
         imports.push(content)
         return stylesheetAt(found, content)
       },
       isFolder: async (folder, base) => {
-        const directory = path.resolve(base, folder)
-        const exists = !!statOf(fs, directory)?.isDirectory()
-        job[exists ? 'folders' : 'missing'].add(directory)
-        return exists
+        // A bundler does not watch the folder itself, so its cache would not learn that it is gone.
+        const look = new Snapshot(this.uncachedFs)
+        const kind = look.kindOf(path.resolve(base, folder))
+        snapshot.merge(look)
+        return kind === 'folder'
       },
-      findConfig: async () => {
-        for (const config of configPaths(fs, this.root)) {
-          if (statOf(fs, config)) return config
-          job.missing.add(config)
-        }
-        return undefined
-      },
+      findConfig: async () => findConfig(snapshot, configFoldersOf(fs, projectRoot)),
+      linksVersion3: () => linksVersion3(snapshot, projectRoot),
       findRoot: async () => {
         job.usedRoot = true
         root = await findRoot()
@@ -192,29 +189,20 @@ export class StylesheetCache {
       },
     }
 
-    // Which files a config imports is known only once they have been read.
-    const addRead = (files: readonly string[]): void => {
-      for (const read of files) {
-        if (job.files.has(read)) continue
-        const stats = statOf(fs, read)
-        if (!stats) job.missing.add(read)
-        else job.files.set(read, stats.ctimeMs > startTime + 1 && stats.ctimeMs < Date.now() ? '' : signatureOf(stats))
-      }
-    }
     try {
       // Next.js reads its config in several processes, and most of them compile no stylesheet.
       const { compileStylesheet } = await import('../../core/compile')
       const sheet = await compileStylesheet(text, {
-        host: this.config ? withGivenConfig(host, this.config, this.root) : host,
+        host: settings.config || settings.content ? withGivenConfig(host, settings, projectRoot) : host,
         base: path.dirname(file),
         from: file,
         dialect,
         cssModule,
       })
-      addRead(sheet.dependencies)
+      for (const read of sheet.dependencies) snapshot.addRead(read)
       return { ...job.input, sheet, imports: sheet.isPlain ? imports : [] }
     } catch (thrown) {
-      if (thrown instanceof DiagnosticError) addRead(thrown.dependencies)
+      if (thrown instanceof DiagnosticError) for (const read of thrown.dependencies) snapshot.addRead(read)
       throw thrown
     }
   }

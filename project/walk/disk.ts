@@ -1,17 +1,19 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { attempt, readDirectory, realPath, signatureOf } from '../disk/files'
+import { attempt, readDirectory } from '../disk/files'
+import { provenSignatureOf } from '../disk/snapshot'
+import { Links } from './links'
 
 export interface FileState {
   realPath: string
-  /** Changes when the content does. */
-  stamp: string
+  /** Equal to an earlier one only if the content is. */
+  signature: string
 }
 
 /** The disk as one walk sees it. Each path is looked at once, so make a new one for each walk. */
 export class Disk {
   private states = new Map<string, FileState | 'folder' | undefined>()
-  private realFolders = new Map<string, string>()
+  private links = new Links()
 
   file(file: string): FileState | undefined {
     const state = this.state(file)
@@ -28,7 +30,7 @@ export class Disk {
 
   /** Paths from `folder`, with `/`, in a fixed order. It does not enter packages. */
   list(folder: string, { hidden = false } = {}, ancestors: string[] = []): string[] {
-    const real = this.realFolder(folder)
+    const real = this.links.realFolder(folder)
     if (ancestors.includes(real)) return []
     return (attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [])
       .filter(({ name }) => (hidden || !name.startsWith('.')) && name !== 'node_modules')
@@ -54,18 +56,9 @@ export class Disk {
     if (!link) return undefined
     const stats = link.isSymbolicLink() ? fs.statSync(file) : link
     if (!stats.isFile()) return stats.isDirectory() ? 'folder' : undefined
-    const folder = path.dirname(file)
-    const realFolder = this.realFolder(folder)
-    const unlinked = realFolder === folder ? file : path.join(realFolder, path.basename(file))
     return {
-      realPath: stats === link ? unlinked : fs.realpathSync(file),
-      stamp: signatureOf(stats),
+      realPath: stats === link ? this.links.inRealFolder(file) : fs.realpathSync(file),
+      signature: provenSignatureOf(stats),
     }
-  }
-
-  private realFolder(folder: string): string {
-    let real = this.realFolders.get(folder)
-    if (real === undefined) this.realFolders.set(folder, (real = realPath(fs, folder)))
-    return real
   }
 }

@@ -22,6 +22,7 @@ export interface GlobImport {
   kind: 'glob'
   pattern: string
   base?: string
+  ignoresCase?: boolean
 }
 
 export type Import = RequestImport | PatternImport | GlobImport
@@ -31,6 +32,11 @@ export const ANYTHING: PatternImport = { kind: 'pattern', pattern: HOLE }
 
 export function importOf(kind: 'import' | 'require', request: string): Import {
   return request.includes(HOLE) ? { kind: 'pattern', pattern: request } : { kind, request }
+}
+
+/** What a compiler imports for JSX, by `jsxImportSource`. */
+export function jsxRuntimesOf(source: string): RequestImport[] {
+  return ['jsx-runtime', 'jsx-dev-runtime'].map((name) => ({ kind: 'import', request: `${source}/${name}` }))
 }
 
 /** `import { type A, type B }`. TypeScript drops it, unless `verbatimModuleSyntax` is set. */

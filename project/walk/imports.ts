@@ -1,7 +1,7 @@
 import { decodeText } from '../../core/text'
 import { isScript, isStylesheet } from '../disk/file-kinds'
 import { extensionOf } from '../disk/paths'
-import type { Import } from './import-kinds'
+import { type Import, jsxRuntimesOf } from './import-kinds'
 import { findMarkdownImports } from './markdown-imports'
 import { findScriptImports, looseImports } from './script-imports'
 
@@ -10,10 +10,16 @@ const DATA = /^(?:json[c5]?|txt|svg|csv|xml|ya?ml|toml|html?)$/
 /** What a file imports, by its kind. One of an unknown kind has a loader of its own, which may make a script of it. */
 export function findImports(file: string, content: string | Uint8Array): Import[] {
   const extension = extensionOf(file)
-  if (isScript(file)) return findScriptImports(decodeText(content), extension)
-  if (/^mdx?$/.test(extension)) return findMarkdownImports(decodeText(content))
-  if (isStylesheet(file)) return findStylesheetImports(decodeText(content))
-  return DATA.test(extension) ? [] : looseImports(decodeText(content))
+  if (DATA.test(extension)) return []
+  const text = decodeText(content)
+  if (isScript(file)) return [...findScriptImports(text, extension), ...pragmaImports(text)]
+  if (/^mdx?$/.test(extension)) return [...findMarkdownImports(text), ...pragmaImports(text)]
+  return isStylesheet(file) ? findStylesheetImports(text) : looseImports(text)
+}
+
+function pragmaImports(text: string): Import[] {
+  if (!text.includes('@jsxImportSource')) return []
+  return [...text.matchAll(/@jsxImportSource\s+([^\s*]+)/g)].flatMap(([, source]) => jsxRuntimesOf(source))
 }
 
 const STYLESHEET_TOKEN =

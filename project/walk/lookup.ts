@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { attempt, readText } from '../disk/files'
+import { ancestorsOf } from '../disk/paths'
 import type { Disk, FileState } from './disk'
 
 export type Json = Record<string, unknown>
@@ -11,7 +12,7 @@ export interface Manifest {
 }
 
 /** Parsed JSON files by real path. It outlives a walk. */
-export type JsonCache = Map<string, { stamp: string; fields: Json }>
+export type JsonCache = Map<string, { signature: string; fields: Json }>
 
 export function isJsonObject(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -25,10 +26,6 @@ function parseJson(text: string): Json {
       .replace(/("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])/g, '$1')
   const value: unknown = attempt(() => JSON.parse(text)) ?? attempt(() => JSON.parse(withoutComments()))
   return isJsonObject(value) ? value : {}
-}
-
-export function* ancestorsOf(folder: string): Generator<string> {
-  for (let previous; folder !== previous; previous = folder, folder = path.dirname(folder)) yield folder
 }
 
 /**
@@ -46,7 +43,7 @@ export class Lookup {
   /** The real path, if it is a file. */
   file(file: string): string | undefined {
     const state = this.disk.file(file)
-    if (!this.disk.isFolder(file)) this.evidence.push({ file, state, wasRead: false })
+    if (state || !this.disk.isFolder(file)) this.evidence.push({ file, state, wasRead: false })
     return state?.realPath
   }
 
@@ -61,8 +58,8 @@ export class Lookup {
     if (!state) return undefined
     this.evidence.push({ file, state, wasRead: true })
     let cached = this.jsonCache.get(state.realPath)
-    if (cached?.stamp !== state.stamp) {
-      cached = { stamp: state.stamp, fields: parseJson(readText(fs, file)) }
+    if (cached?.signature !== state.signature) {
+      cached = { signature: state.signature, fields: parseJson(readText(fs, file)) }
       this.jsonCache.set(state.realPath, cached)
     }
     return cached.fields
@@ -96,6 +93,8 @@ export type Evidence = Lookup['evidence']
 export function stillHolds(evidence: Evidence, disk: Disk): boolean {
   return evidence.every(({ file, state, wasRead }) => {
     const now = disk.file(file)
-    return !disk.isFolder(file) && now?.realPath === state?.realPath && (!wasRead || now?.stamp === state?.stamp)
+    return (
+      !disk.isFolder(file) && now?.realPath === state?.realPath && (!wasRead || now?.signature === state?.signature)
+    )
   })
 }

@@ -14,6 +14,11 @@ export type Reach = 'whole' | 'entry' | 'none'
 const PACKAGE_NAME = /^(?:node_modules\/)?(?:@[\w.-]+\/[\w.*-]+|[\w][\w.*-]*)$/
 const PROJECT_PATH = /^\.(?!.*node_modules)/
 
+/** Whether a request that a package makes from `folder` is a path that leads out of `node_modules`. */
+export function leavesPackages(folder: string, request: string): boolean {
+  return /^(?:\.\.)?\//.test(request) && !packageOf(path.resolve(folder, request))
+}
+
 export class PackageReach {
   private leads = new Map<string, boolean>()
   /** A pattern for some of a package's files cannot be tested on the package, so every package is entered. */
@@ -21,7 +26,8 @@ export class PackageReach {
 
   constructor(
     private project: Project,
-    private transpiled: readonly string[] = [],
+    /** The packages that may lead back into the project. */
+    private entered: readonly string[] = [],
   ) {
     this.entersAll = patternsOf(project.options.include).some(
       (pattern) => typeof pattern !== 'string' || !(PACKAGE_NAME.test(pattern) || PROJECT_PATH.test(pattern)),
@@ -29,12 +35,10 @@ export class PackageReach {
   }
 
   of(file: string, lookup: Lookup): Reach {
-    const installed = packageOf(file)
+    const installed = file.includes('node_modules') && packageOf(file)
     if (!installed || this.project.counts(file)) return 'whole'
     if (NEVER_SCANNED.has(installed.name)) return 'none'
-    return this.entersAll ||
-      this.transpiled.includes(installed.name) ||
-      this.leadsToClasses(installed.directory, lookup)
+    return this.entersAll || this.entered.includes(installed.name) || this.leadsToClasses(installed.directory, lookup)
       ? 'whole'
       : 'entry'
   }
@@ -46,7 +50,7 @@ export class PackageReach {
     const folders = new Set([start])
     for (const folder of folders) {
       if (this.leads.get(folder) === false) continue
-      if (this.project.counts(path.join(folder, 'package.json'))) {
+      if (this.leads.get(folder) || this.project.counts(path.join(folder, 'package.json'))) {
         this.leads.set(start, true)
         return true
       }

@@ -60,7 +60,7 @@ function importsOfCall({ callee, arguments: [first, second, third] }: Call, valu
     case 'import.meta.webpackContext':
       return contextOf(first, values.field(second, 'recursive'), values.field(second, 'regExp'), values)
     case 'import.meta.glob':
-      return globsOf(first, values.field(second, 'base'), values)
+      return globsOf(first, second, values)
     case 'URL': {
       if (!second || dottedName(second) !== 'import.meta.url') return []
       const urls = values.stringsOf(first).filter((url) => url !== HOLE)
@@ -92,13 +92,18 @@ function contextOf(folder: Node, deep: Node | undefined, filter: Node | undefine
   }))
 }
 
-function globsOf(patterns: Node, base: Node | undefined, values: Values): Import[] {
+function globsOf(patterns: Node, options: Node | undefined, values: Values): Import[] {
+  const base = values.field(options, 'base')
+  const caseSensitive = values.field(options, 'caseSensitive')
+  const ignoresCase = caseSensitive && !(caseSensitive.type === 'BooleanLiteral' && caseSensitive.value)
   const bases = base ? values.stringsOf(base) : [undefined]
   return values
     .itemsOf(patterns)
     .flatMap((item) => values.stringsOf(item))
     .filter((pattern) => !pattern.startsWith('!'))
     .flatMap((pattern) =>
-      bases.map((base): Import => (`${base}${pattern}`.includes(HOLE) ? ANYTHING : { kind: 'glob', pattern, base })),
+      bases.map((base): Import =>
+        `${base}${pattern}`.includes(HOLE) ? ANYTHING : { kind: 'glob', pattern, base, ignoresCase },
+      ),
     )
 }

@@ -3,7 +3,9 @@ import type { Disk } from './disk'
 import type { GlobImport, PatternImport, RequestImport } from './import-kinds'
 import { type Evidence, isJsonObject, type JsonCache, Lookup, type Manifest, stillHolds } from './lookup'
 import { type Expansion, PatternResolver } from './patterns'
+import { isUrl } from './readings'
 import { isRelative, type ResolveOptions, Resolver } from './resolver'
+import { matchSubpath, splitPackageRequest } from './subpaths'
 import { type PathMapping, readPathMapping } from './tsconfig'
 
 interface Resolution {
@@ -54,6 +56,17 @@ export class Requests {
   expand(imported: PatternImport | GlobImport, folder: string): Expansion {
     const { options, mapping } = this.known
     return this.ask((lookup) => new PatternResolver(lookup, options, mapping).expand(imported, folder))
+  }
+
+  /**
+   * Whether a bundler may know more of a request that we cannot resolve, by an alias that we were not told of. Other
+   * questions can only do harm: Turbopack fails the build on an absolute path, or on a damaged `package.json`.
+   */
+  isWorthAsking(request: string, folder: string): boolean {
+    if (path.isAbsolute(request) || isUrl(request) || matchSubpath(this.known.options.aliases ?? {}, request))
+      return false
+    if (isRelative(request)) return !this.disk.isFolder(path.join(folder, request))
+    return !new Lookup(this.disk, this.known.json).installed(splitPackageRequest(request)[0], folder)
   }
 
   /** What the `browser` map of a file's package puts in place of the file, or of one of its `requests`. */

@@ -4,6 +4,7 @@ import { isInside, packageOf } from '../disk/paths'
 import { isJsonObject, type Json, type Lookup, type Manifest } from './lookup'
 import type { RequestImport } from './import-kinds'
 import type { Modularization } from './modularize'
+import { isUrl } from './readings'
 import { exportsMap, mapSubpath, matchSubpath, splitPackageRequest } from './subpaths'
 import { mappedPaths, type PathMapping } from './tsconfig'
 
@@ -19,6 +20,8 @@ export interface ResolveOptions {
   stylePaths?: string[]
   /** The packages that are compiled as the project's own code is. */
   transpiled?: string[]
+  /** The packages that may have added aliases which `aliases` lacks. */
+  wrappers?: string[]
   modularized?: Modularization
 }
 
@@ -33,6 +36,13 @@ const ENVIRONMENTS = [
   ['edge-light', 'worker', 'browser'],
   ['next-js', 'turbopack', 'browser'],
 ]
+
+const STYLE_CONDITIONS = [
+  ['style', 'sass'],
+  ['style', 'import', 'require'],
+]
+/** `./a/b.js`, with no step up and nothing else to tidy. */
+const STRAIGHT_PATH = /^\.(?:\/[^./\\][^/\\]*)+$/
 
 export function isRelative(request: string): boolean {
   return /^\.\.?(?:\/|$)/.test(request) || path.isAbsolute(request)
@@ -51,32 +61,29 @@ function firstOf(choices: string[], find: (choice: string) => string[]): string[
  * for one environment, takes up to a millisecond to, and does not say on which files its answer rests.
  */
 export class Resolver {
-  private conditions: string[][]
-
   constructor(
     private lookup: Lookup,
     private options: ResolveOptions,
     private mapping: PathMapping,
     private kind: RequestImport['kind'],
-  ) {
-    this.conditions =
-      kind === 'style'
-        ? [
-            ['style', 'sass'],
-            ['style', 'import', 'require'],
-          ]
-        : ENVIRONMENTS.map((names) => [...names, kind, 'module', options.mode])
+  ) {}
+
+  private get conditions(): string[][] {
+    if (this.kind === 'style') return STYLE_CONDITIONS
+    return ENVIRONMENTS.map((names) => [...names, this.kind, 'module', this.options.mode])
   }
 
   resolve(request: string, folder: string): string[] {
     const { aliases = {}, stylePaths = [], folder: projectFolder } = this.options
+    if (request.startsWith('//')) return []
     if (isRelative(request)) {
+      if (!matchSubpath(aliases, request)) return this.atRelative(request, folder)
       const aliased = mapSubpath(aliases, request, ['browser']).flatMap((to) =>
         this.atPath(path.resolve(projectFolder, to)),
       )
       return [...this.atRelative(request, folder), ...aliased]
     }
-    const bases = this.kind === 'style' ? [folder, ...stylePaths] : []
+    const bases = this.kind === 'style' && !isUrl(request) ? [folder, ...stylePaths] : []
     const beside = firstOf(bases, (base) => this.atPath(path.resolve(projectFolder, base, request)))
     if (beside.length > 0) return beside
 
@@ -90,6 +97,8 @@ export class Resolver {
   }
 
   private atRelative(request: string, folder: string): string[] {
+    // Most requests are of this kind, and `path.resolve` would take a tenth of their time.
+    if (path.sep === '/' && folder !== '/' && STRAIGHT_PATH.test(request)) return this.atPath(folder + request.slice(1))
     const target = path.resolve(folder, request)
     // Bundlers differ on whether `.` and `./a/` may also mean a file beside the folder.
     if (/(?:^|\/)\.{0,2}$/.test(request)) return [...this.inFolder(target), ...this.asFile(target)]
@@ -104,6 +113,7 @@ export class Resolver {
   }
 
   private inPackage(request: string, folder: string): string[] {
+    if (isUrl(request)) return []
     const own = this.lookup.manifestAbove(folder)
     if (request.startsWith('#'))
       return isJsonObject(own?.fields.imports) ? this.throughMap(own, own.fields.imports, request) : []
@@ -150,32 +160,37 @@ export class Resolver {
 
   private asFile(target: string): string[] {
     const { extensions } = this.options
-    // Likewise the project's extensions.
-    const lists = this.isInstalled(target)
-      ? [PACKAGE_EXTENSIONS, ...(extensions ? [extensions] : [])]
-      : [extensions ?? SCRIPT_EXTENSIONS]
-    return lists.flatMap((list) =>
-      firstOf(this.spellings(target, list), (spelling) => {
-        const file = this.lookup.file(spelling)
-        return file ? [file] : []
-      }),
-    )
+    if (!this.isInstalled(target)) return this.withExtension(target, extensions ?? SCRIPT_EXTENSIONS)
+    // Whether the project's extensions hold in a dependency depends on the bundler, so there both lists count.
+    return [
+      ...this.withExtension(target, PACKAGE_EXTENSIONS),
+      ...(extensions ? this.withExtension(target, extensions) : []),
+    ]
+  }
+
+  private withExtension(target: string, extensions: string[]): string[] {
+    const exact = path.extname(target) && this.lookup.file(target)
+    if (exact) return [exact]
+    for (const spelling of this.spellings(target, extensions)) {
+      const file = this.lookup.file(spelling)
+      if (file) return [file]
+    }
+    return []
   }
 
   /** The project may be in a `node_modules` itself. */
   private isInstalled(file: string): boolean {
-    const installed = packageOf(file)
+    const installed = file.includes('node_modules') && packageOf(file)
     return !!installed && !isInside(installed.directory, this.options.folder)
   }
 
   private spellings(target: string, extensions: string[]): string[] {
-    const exact = path.extname(target) ? [target] : []
     if (this.kind === 'style') {
       const partial = path.join(path.dirname(target), `_${path.basename(target)}`)
-      return [...exact, ...STYLE_EXTENSIONS.flatMap((extension) => [target + extension, partial + extension]), partial]
+      return [...STYLE_EXTENSIONS.flatMap((extension) => [target + extension, partial + extension]), partial]
     }
     // TypeScript lets `./card.js` stand for `card.ts` or `card.tsx`.
     const typed = /\.[cm]?jsx?$/.test(target) ? ['ts', 'tsx'].map((to) => target.replace(/jsx?$/, to)) : []
-    return [...exact, ...extensions.map((extension) => target + extension), ...typed]
+    return [...extensions.map((extension) => target + extension), ...typed]
   }
 }

@@ -7,8 +7,9 @@ const STATEMENT = String.raw`(?:import\s*|(?:import|export)\b${CLAUSE}(?<![\w$])
 
 /** A comment, a directive such as `'use client'`, or an import with nothing odd in it. */
 const HEAD_ITEM = new RegExp(String.raw`[\s;]*(?:\/\/.*|\/\*[^]*?\*\/|["']use [\w :]+["']|${STATEMENT})`, 'y')
-/** Whatever may start an import. */
-const KEYWORD = /\b(?:import\b(?!\.meta\.env)|require\b|(?<![.-])from\s*["'/]|define\s*\()/g
+/** Whatever may be part of an import. The same words in prose, as in "we require a name", are not. */
+const KEYWORD =
+  /\b(?:import\s*(?:[("'/]|\.\s*(?!meta\.env)[a-z/])|require\s*(?:[(/<!)]|\??\.)|(?<![.-])from\s*["'/]|define\s*\()/g
 /** The lines that compilers write. In a comment or a template they are one import too many, which does no harm. */
 const COMPILED_LINE = new RegExp(
   String.raw`^(?:(?:var|const|let) [\w$]+ = (?:[\w$]+\()?require\(${STRING}\)(?:(?:, \d)?\))?|(?=export)${STATEMENT});?\r?$`,
@@ -42,7 +43,7 @@ export function plainImports(text: string): Import[] | undefined {
 }
 
 /** All that looks like an import, in a text of any language. */
-export function looseImports(text: string): Import[] {
+export function looseImports(text: string): RequestImport[] {
   return Array.from(text.matchAll(LOOSE_IMPORT), ([, request]) => ({ kind: 'import', request }))
 }
 

@@ -9,7 +9,7 @@ import type { Import } from './import-kinds'
 /** What a walk has read of one file. */
 export interface Module {
   /** It holds while the file has this signature. */
-  stamp: string
+  signature: string
   imports: Import[]
   scan?: Scan
   /** Without what the warnings need, for when the file may be dead. */

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { isJsonObject, type Json, type Lookup } from './lookup'
-import { exportsMap, mapSubpath, splitPackageRequest } from './subpaths'
+import { isUrl } from './readings'
+import { exportsMap, mapSubpath, matchSubpath, splitPackageRequest } from './subpaths'
 
 /** What `tsconfig.json` or `jsconfig.json` says about requests. */
 export interface PathMapping {
@@ -10,6 +11,8 @@ export interface PathMapping {
   pathsFolder?: string
   /** `import { type A }` still loads its module. */
   keepsImports?: boolean
+  /** The module whose `jsx-runtime` the compiler imports into each file with JSX. */
+  jsxImportSource?: string
 }
 
 /** A library would do this too, but would not say which files it read, and those must be watched. */
@@ -26,10 +29,11 @@ export function readPathMapping(lookup: Lookup, projectFolder: string, name = 't
       const parentFile = typeof parent === 'string' && findParent(lookup, parent, folder)
       if (parentFile) Object.assign(mapping, read(parentFile, [...chain, config]))
     }
-    const { baseUrl, paths, verbatimModuleSyntax } = isJsonObject(fields?.compilerOptions)
+    const { baseUrl, paths, verbatimModuleSyntax, jsxImportSource } = isJsonObject(fields?.compilerOptions)
       ? fields.compilerOptions
       : ({} as Json)
     if (typeof verbatimModuleSyntax === 'boolean') mapping.keepsImports = verbatimModuleSyntax
+    if (typeof jsxImportSource === 'string') mapping.jsxImportSource = jsxImportSource
     if (typeof baseUrl === 'string') mapping.baseUrl = path.resolve(folder, inProject(baseUrl))
     if (isJsonObject(paths)) {
       const expand = (targets: unknown): string[] => [targets].flat().map(String).map(inProject)
@@ -38,7 +42,19 @@ export function readPathMapping(lookup: Lookup, projectFolder: string, name = 't
     }
     return mapping
   }
-  return read(file, [])
+  const own = read(file, [])
+  if (own.paths || own.baseUrl) return own
+  // Vite's templates keep the app's settings in a config that this one only refers to.
+  const { references } = lookup.json(file) ?? {}
+  const referenced = (Array.isArray(references) ? references : [])
+    .flatMap((each) => (isJsonObject(each) && typeof each.path === 'string' ? each.path : []))
+    .flatMap((each) => findParent(lookup, path.resolve(path.dirname(file), each), projectFolder) ?? [])
+    // One in a package of its own is another project, whose aliases mean other files.
+    .filter(
+      (each) => lookup.manifestAbove(path.dirname(each))?.folder === lookup.manifestAbove(path.dirname(file))?.folder,
+    )
+    .map((each) => read(each, [file]))
+  return { ...referenced.find(({ paths, baseUrl }) => paths ?? baseUrl), ...own }
 }
 
 function findParent(lookup: Lookup, request: string, folder: string): string | undefined {
@@ -58,6 +74,8 @@ function findParent(lookup: Lookup, request: string, folder: string): string | u
 
 /** The paths to try for a request that is not relative. */
 export function mappedPaths({ baseUrl, paths, pathsFolder }: PathMapping, request: string): string[] {
+  // A key may have a scheme, as `docs:pages/*` does, but `*` alone does not stand for a URL.
+  if (isUrl(request) && matchSubpath(paths ?? {}, request)?.star === request) return []
   const targets = paths ? mapSubpath(paths, request).map((target) => path.resolve(baseUrl ?? pathsFolder!, target)) : []
-  return baseUrl ? [...targets, path.resolve(baseUrl, request)] : targets
+  return baseUrl && !isUrl(request) ? [...targets, path.resolve(baseUrl, request)] : targets
 }

@@ -1,25 +1,29 @@
 import fs from 'node:fs'
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
-import { decodeText } from '../../core/text'
-import { isBinary, isCssModule, isScript, isStylesheet, isTestFile } from '../disk/file-kinds'
-import { parseFilePattern } from '../disk/file-pattern'
-import { readFile } from '../disk/files'
-import { isInside, packageOf, relativePath } from '../disk/paths'
+import { isBinary, isCssModule, isStylesheet } from '../disk/file-kinds'
+import { readText } from '../disk/files'
 import type { Project } from '../project'
-import { listFiles } from '../sources/list-files'
 import type { Scan } from '../sources/scan'
 import { Disk } from './disk'
-import { HOLE, type Import, namesOnlyTypes, type RequestImport } from './import-kinds'
+import { Guesses } from './guesses'
+import {
+  type GlobImport,
+  HOLE,
+  type Import,
+  jsxRuntimesOf,
+  namesOnlyTypes,
+  type PatternImport,
+  type RequestImport,
+} from './import-kinds'
 import { findImports } from './imports'
 import { Lookup } from './lookup'
 import { modularizedImports } from './modularize'
-import { PackageReach, type Reach } from './package-reach'
-import { matcherOf } from './patterns'
+import { leavesPackages, PackageReach, type Reach } from './package-reach'
+import { readingsOf } from './readings'
 import { KnownRequests, Requests } from './requests'
 import { isRelative, type ResolveOptions } from './resolver'
 import { type Module, readModules, type Store, writeModules } from './stored-modules'
-import { allTargets } from './subpaths'
 
 export interface WalkStart {
   files?: Iterable<string>
@@ -27,7 +31,7 @@ export interface WalkStart {
   imports?: { issuer: string; imported: RequestImport }[]
   /** Follows nothing but imports of stylesheets. */
   stylesheetsOnly?: boolean
-  /** Takes in the files that aliases name. Packages ask for those from deep inside, where a walk does not go. */
+  /** Takes in the files that aliases may lead to, whether it meets a request for them or not. */
   withAliased?: boolean
   /** The bundler's own resolver, for requests that ours does not know. */
   fallback?(folder: string, request: string): Promise<string | undefined>
@@ -68,7 +72,7 @@ export class ImportWalker {
   private hasRestored = false
 
   constructor(project: Project, options: ResolveOptions) {
-    const reach = new PackageReach(project, options.transpiled)
+    const reach = new PackageReach(project, [...(options.transpiled ?? []), ...(options.wrappers ?? [])])
     this.memory = { project, modules: new Map(), requests: new KnownRequests(options), reach }
   }
 
@@ -107,11 +111,9 @@ class Traversal {
   private readonly reached = new Set<string>()
   private readonly queue: Importer[] = []
   private readonly styleImports = new Map<string, string[]>()
-  private readonly asked = new Set<string>()
+  private readonly doubted = new Set<string>()
   private readonly questions: { folder: string; request: string }[] = []
-  /** The files that a request in doubt may mean. They give classes, but no warnings and no root stylesheet. */
-  private readonly guesses = new Set<string>()
-  private readonly guessed = new Set<string>()
+  private readonly guesses: Guesses
   private isGuessing = false
 
   constructor(
@@ -119,6 +121,7 @@ class Traversal {
     private readonly start: WalkStart,
   ) {
     this.requests = new Requests(memory.requests, this.disk, this.walk.files)
+    this.guesses = new Guesses(memory.project, this.disk, this.requests, this.walk.folders)
   }
 
   async run(): Promise<Walk> {
@@ -135,15 +138,10 @@ class Traversal {
       this.walk.stylesheets.set(file, [...parts])
     }
 
-    const { aliases, folder } = this.memory.requests.options
-    for (const target of withAliased
-      ? allTargets(aliases).filter((each) => isRelative(each) && !each.includes('*'))
-      : [])
-      for (const file of this.requests.resolve('import', target, folder)) this.guesses.add(file)
+    if (withAliased) this.guesses.addAliased(this.memory.requests)
     this.isGuessing = true
-    while (this.guesses.size > 0) {
-      for (const file of this.guesses) this.add(file)
-      this.guesses.clear()
+    for (let guessed; (guessed = this.guesses.take()).length > 0;) {
+      for (const file of guessed) this.add(file)
       await this.visitAll()
     }
     return this.walk
@@ -187,6 +185,9 @@ class Traversal {
     if (scan) this.walk.scans.push(scan)
     if (isStylesheet(file)) this.styleImports.set(file, [])
     for (const imported of module.imports) this.follow(imported, importer)
+    const { jsxImportSource } = this.memory.requests.mapping
+    if (jsxImportSource && !isStylesheet(file))
+      for (const each of jsxRuntimesOf(jsxImportSource)) this.follow(each, importer)
     const requests = (): string[] => module.imports.flatMap((each) => ('request' in each ? each.request : []))
     for (const twin of this.requests.browserTwins(file, requests)) this.add(twin)
   }
@@ -195,45 +196,38 @@ class Traversal {
     const folder = path.dirname(importer.file)
     const { options, mapping } = this.memory.requests
     if ('request' in imported) {
-      if (importer.reach === 'entry' && isRelative(imported.request)) return
+      if (importer.reach === 'entry' && isRelative(imported.request) && !leavesPackages(folder, imported.request))
+        return
       if (this.start.stylesheetsOnly && imported.kind !== 'style' && !isStylesheet(imported.request)) return
       if (namesOnlyTypes(imported) && !mapping.keepsImports) return
       for (const target of this.resolve(imported, folder)) this.add(target, importer)
       if (options.modularized)
         for (const each of modularizedImports(options.modularized, imported)) this.follow(each, importer)
-    } else if (importer.reach === 'whole' && !this.start.stylesheetsOnly) {
-      if (imported.kind === 'pattern' && /^\.*\0/.test(imported.pattern))
-        return this.guessAround(importer.file, imported.pattern)
-      const { files, folders, requests } = this.requests.expand(imported, folder)
-      for (const each of folders) this.walk.folders.add(each)
-      for (const target of files) this.add(target, importer)
-      for (const request of requests) this.follow({ kind: 'import', request }, importer)
+    } else if (this.start.stylesheetsOnly) {
+      return
+    } else if (imported.kind === 'glob') {
+      if (importer.reach === 'whole') this.expand(imported, importer)
+    } else {
+      // A fragment is no part of the path either, but a `#` may be.
+      const patterns = readingsOf(imported.pattern).flatMap((each) => [each, each.replace(/(?<=[^/])#[^/]*$/, '')])
+      for (const pattern of new Set(patterns)) this.followPattern({ ...imported, pattern }, importer)
     }
   }
 
-  /** A request with no known start may mean any script of the importer's project or package. */
-  private guessAround(importer: string, pattern: string): void {
-    const { root, outputDirectories } = this.memory.project
-    const isOwn = isInside(root, importer) && !packageOf(path.sep + path.relative(root, importer))
-    const folder = isOwn
-      ? root
-      : (packageOf(importer)?.directory ?? this.requests.manifestOf(path.dirname(importer))?.folder ?? root)
-    if (this.guessed.has(folder + pattern)) return
-    this.guessed.add(folder + pattern)
-    this.walk.folders.add(folder)
-    const matcher = matcherOf(pattern.replace(/^\.*/, ''))
-    // Where the request ends in a hole, its kind is unknown too.
-    const isCode = (name: string): boolean => !pattern.endsWith(HOLE) || isScript(name) || name.endsWith('.mdx')
-    for (const file of listFiles(
-      fs,
-      parseFilePattern(folder, '.', () => true),
-      outputDirectories,
-    ).files) {
-      const name = relativePath(folder, file)
-      const isTooling = isTestFile(name) || /(?:^|\/)\.|\.d\.[cm]?ts$|^[^/]*\.config\.\w+$/.test(name)
-      if (isCode(name) && !isTooling && matcher.test(`/${name}`))
-        this.guesses.add(this.disk.file(file)?.realPath ?? file)
-    }
+  private followPattern(imported: PatternImport, importer: Importer): void {
+    const { pattern } = imported
+    if (!pattern.includes(HOLE)) return this.follow({ kind: 'import', request: pattern }, importer)
+    if (importer.reach !== 'whole' && !leavesPackages(path.dirname(importer.file), pattern)) return
+    if (/^\.*\0/.test(pattern)) this.guesses.addAround(importer.file, pattern)
+    else this.expand(imported, importer)
+  }
+
+  private expand(imported: PatternImport | GlobImport, importer: Importer): void {
+    const { files, folders, requests, mayBeAliased } = this.requests.expand(imported, path.dirname(importer.file))
+    if (mayBeAliased && this.start.withAliased) this.guesses.addProject()
+    for (const each of folders) this.walk.folders.add(each)
+    for (const target of files) this.add(target, importer)
+    for (const request of requests) this.follow({ kind: 'import', request }, importer)
   }
 
   private quietScanOf(file: string, module: Module): Scan | undefined {
@@ -243,41 +237,36 @@ class Traversal {
 
   private read(file: string): Module | undefined {
     const { modules, project } = this.memory
-    const stamp = this.disk.file(file)?.stamp
+    const signature = this.disk.file(file)?.signature
     const known = modules.get(file)
     const isScanned = !isStylesheet(file) && project.counts(file)
-    if (known && known.stamp === stamp && !!known.scan === isScanned) return known
+    if (known && known.signature === signature && !!known.scan === isScanned) return known
     this.memory.hasChanged = true
     modules.delete(file)
-    const content = stamp && readFile(fs, file)
-    if (!content) return undefined
-    const text = decodeText(content)
-    const scan = isScanned ? project.scan(file, content, text) : undefined
-    const module = { stamp, scan, imports: findImports(file, text) }
+    if (!signature) return undefined
+    const text = readText(fs, file)
+    const scan = isScanned ? project.scan(file, text, text) : undefined
+    const module = { signature, scan, imports: findImports(file, text) }
     modules.set(file, module)
     return module
   }
 
   private resolve({ kind, request: written }: RequestImport, folder: string): string[] {
-    // `raw-loader!./a.txt?inline` names `./a.txt`.
-    const request = written.includes('!') || written.includes('?') ? written.replace(/^.*!|\?.*/g, '') : written
-    if (!request || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(request)) return []
-    const files = this.requests.resolve(kind, request, folder)
-    if (files.length > 0 || kind === 'style' || isBuiltin(request)) return files
-
-    const key = isRelative(request) ? path.join(folder, request) : request
-    if (this.asked.has(key)) return files
-    this.asked.add(key)
-    this.questions.push({ folder, request })
-    // It may have an extension that we were not told of, or a fragment.
-    if (request[0] === '.') {
-      const stem = key.replace(/#[^/\\]*$/, '')
-      for (const name of this.disk.names(path.dirname(stem))) {
-        const file =
-          `${name}.`.startsWith(`${path.basename(stem)}.`) && this.disk.file(path.join(path.dirname(stem), name))
-        if (file) this.guesses.add(file.realPath)
-      }
+    const readings = readingsOf(written)
+    for (const request of readings) {
+      const files = this.requests.resolve(kind, request, folder)
+      if (files.length > 0) return files
     }
-    return files
+    if (kind !== 'style') for (const request of readings) this.doubt(request, folder)
+    return []
+  }
+
+  /** For a request that names no file that we know. */
+  private doubt(request: string, folder: string): void {
+    const key = isRelative(request) ? path.join(folder, request) : request
+    if (this.doubted.has(key) || isBuiltin(request)) return
+    this.doubted.add(key)
+    if (this.requests.isWorthAsking(request, folder)) this.questions.push({ folder, request })
+    if (request[0] === '.') this.guesses.addNamesakes(key)
   }
 }

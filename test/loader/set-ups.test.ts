@@ -4,12 +4,12 @@ import * as h from './harness'
 const { build, classesIn, createProject, cssOf, entry, LOADER, require, ROOT_CSS, uses } = h
 
 /** Builds twice on one filesystem cache, with the class in `a.js` changed in between. */
-async function expectToFollow(files, settings, cssIn = (result) => result.css) {
+async function expectToFollow(files, settings, cssIn = (result) => result.css, warnings = []) {
   const project = createProject({ 'index.js': entry('', './a.js'), ...files })
   for (const name of ['mt-1', 'mt-2']) {
     project.write({ 'a.js': uses(name) })
     const result = await build(project, { ...settings(project), cache: h.diskCache(project) })
-    expect([...result.errors, ...result.warnings]).toEqual([])
+    expect([result.errors, result.warnings]).toEqual([[], warnings])
     expect([...new Set(cssIn(result).match(/\.mt-\d/g))]).toEqual([`.${name}`])
   }
 }
@@ -77,9 +77,8 @@ test('modules that `require.context` or Module Federation brings in', async () =
   const context = { 'index.js': `${entry('')}\nrequire.context('.', false, /a\\.js$/)` }
   await expectToFollow(context, () => ({}))
   const { ModuleFederationPlugin } = h.webpack.container
-  await expectToFollow({ 'index.js': entry('') }, () => ({
-    plugins: [new ModuleFederationPlugin({ name: 'remote', exposes: { './a': './a.js' } })],
-  }))
+  const exposing = () => ({ plugins: [new ModuleFederationPlugin({ name: 'remote', exposes: { './a': './a.js' } })] })
+  await expectToFollow({ 'index.js': entry('') }, exposing, undefined, [expect.stringContaining('[unstyled-remote]')])
 })
 
 test.each(h.PIPELINES)('watching with `cacheUnaffected`: %s', async (pipeline) => {

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { decodeSettings } from '../../next-plugin/turbopack/settings'
@@ -33,6 +33,22 @@ describe('withUtilities()', () => {
     const keysWith = (env) => execFileSync(process.execPath, ['run.js'], { cwd: folder, env, encoding: 'utf8' })
     expect(keysWith({})).not.toContain('turbo')
     expect(keysWith({ TURBOPACK: '1' })).toContain('turbo')
+  })
+
+  test.each([
+    ['13.4.19', 'sassOptions,webpack', /needs Next\.js 13\.5 or later, and this is 13\.4\.19/],
+    ['13.5.11', 'sassOptions,webpack', /^$/],
+    ['14.2.35', 'sassOptions,webpack,experimental', /^$/],
+  ])('on Next.js %s, adds only the keys that it knows', (version, keys, message) => {
+    const folder = temporaryFolder()
+    onTestFinished(() => removeFolder(folder))
+    writeFiles(folder, {
+      'node_modules/next/package.json': JSON.stringify({ version }),
+      'next.config.js': `console.log(Object.keys(require(${JSON.stringify(DIST)}).withUtilities({})).join())`,
+    })
+    const run = spawnSync(process.execPath, ['next.config.js', 'build'], { cwd: folder, env: {}, encoding: 'utf8' })
+    expect(run.stdout.trim().split(',').sort()).toEqual(keys.split(',').sort())
+    expect(run.stderr).toMatch(message)
   })
 
   test('names a bad option at once', () => {

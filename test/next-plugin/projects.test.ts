@@ -97,6 +97,25 @@ describeInBrowser('in the browser', () => {
   })
 })
 
+test.each(BUNDLERS)(
+  "a library's utilities after the root are a warning with %s",
+  { timeout: LONG },
+  async (bundler) => {
+    const app = createApp({
+      'app/layout.jsx': `import 'kit/early.css'\nimport './main.css'\nimport 'kit/late.css'
+      export default function Layout({ children }) { return <html><body>{children}</body></html> }`,
+      'app/main.css': '@tailwind base; @tailwind utilities;',
+      'app/page.jsx': pageOf('hidden md:block p-4 md:p-8'),
+      'node_modules/kit/package.json': '{ "name": "kit" }',
+      'node_modules/kit/early.css': '.p-4{padding:1rem}',
+      'node_modules/kit/late.css': '.hidden{display:none}',
+    })
+    const output = await build(app, bundler)
+    expect(output).toMatch(/late\.css:1:1 .*`hidden` beats `md:block` in app\/page\.jsx.*\[duplicate-utilities\]/)
+    expect(output).not.toContain('early.css')
+  },
+)
+
 describe.each(BUNDLERS)('next build with %s fails', { timeout: LONG }, (bundler) => {
   const APP = `import '../main.css'\nexport default function App({ Component }) { return <Component /> }`
 

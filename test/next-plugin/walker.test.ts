@@ -3,7 +3,7 @@ import path from 'node:path'
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { layoutOf, Site } from '../../next-plugin/site'
-import { rootsOf } from '../../project/pipeline/find-root'
+import { rootsOf } from '../../project/pipeline/roots-on-disk'
 import { type Files, removeFolder, temporaryFolder, writeFiles } from './support/workspace'
 
 let folder
@@ -65,6 +65,11 @@ describe('requests', () => {
     }
     const found = ['src/a.ts', 'src/constants.ts', 'src/kit/b.ts', 'src/x/y.ts']
     expect(await reached(imports('@/a', '@/ui/b', 'x', 'constants'), files, [...found, 'src/ui/b.ts'])).toEqual(found)
+  })
+
+  test('a path of tsconfig.json that looks like a URL', async () => {
+    const files = { 'tsconfig.json': '{ "compilerOptions": { "paths": { "docs:pages/*": [".source/*"] } } }' }
+    expect(await reached(imports('docs:pages/a'), files, ['.source/a.ts'])).toEqual(['.source/a.ts'])
   })
 
   test('resolveAlias and resolveExtensions', async () => {
@@ -138,10 +143,101 @@ describe('requests', () => {
   })
 
   test("one that it does not know goes to the bundler's resolver", async () => {
-    create({ 'app/page.js': imports('virtual', 'fs'), 'a.js': imports('./b'), 'b.js': '' })
+    const harmful = imports('/gone', 'damaged', '../node_modules/damaged', 'https://a.b/c')
+    const files = { 'a.js': imports('./b'), 'b.js': '', 'node_modules/damaged/package.json': '{' }
+    create({ 'app/page.js': imports('virtual', 'fs') + harmful, ...files })
     const asked = []
     const walk = await newSite().walk(async (_, request) => asked.push(request) && path.join(folder, 'a.js'))
     expect([asked, scanned(walk)]).toEqual([['virtual'], ['a.js', 'app/page.js', 'b.js']])
+  })
+})
+
+describe('what is meant for loaders', () => {
+  test.each([
+    ['import(`../d/${a}.js?raw`)', 'd/c.js'],
+    ['import(`../d/${a}?kind=${b}/c`)', 'd/c.js'],
+    ['import(`../d/c.js?kind=${a}`)', 'd/c.js'],
+    ['import(`../d/${a}.js#part`)', 'd/c.js'],
+    ['import(`../d/${a}#1.js`)', 'd/c#1.js'],
+    ['require(`!!raw-loader?a=1!../d/${a}.js`)', 'd/c.js'],
+    [`import '!!raw-loader?a=1!../d/c.js?b'`, 'd/c.js'],
+    [`import '../new!/c'`, 'new!/c.js'],
+    [`import '../!new/c.js?a!b'`, '!new/c.js'],
+    [`import 'raw-loader!../d/c'; import '../a!b/c'`, 'a!b/c.js', 'd/c.js'],
+    ['import(`/d/${a}.js`); import(`/${a}`)', 'd/c.js'],
+    ['import(`unknown/${a}`)'],
+    ['import(`../new!/${a}`)', 'new!/c.js'],
+    [`require.context('../new!')`, 'new!/c.js'],
+    [`import.meta.glob('../new!/*.js')`, 'new!/c.js'],
+    [`import.meta.glob('../d/!*.js')`, 'd/!c.js'],
+  ])('%s', async (code, ...found) => expect(await reached(code, {}, [...found, 'other/c.js'])).toEqual(found))
+})
+
+test.each([
+  [`'../Parts/c*.JS', { caseSensitive: false }`, ['PARTS/c.js', 'parts/Card.js']],
+  [`'../parts/card.js', { caseSensitive: false }`, ['parts/Card.js']],
+  [`'**/C.js', { caseSensitive: flag, base: '../PARTS' }`, ['PARTS/c.js']],
+  [`'../parts/c*.js', { caseSensitive: true }`, []],
+])('import.meta.glob(%s)', async (call, found) => {
+  const files = ['PARTS/c.js', 'parts/Card.js', 'parts/row.js']
+  expect(await reached(`import.meta.glob(${call})`, {}, files)).toEqual(found)
+})
+
+test.each([
+  ['a comment', { 'a.jsx': '/** @jsxImportSource kit */' }],
+  ['a comment with no space', { 'a.jsx': '"use client"\n/*@jsxImportSource ./node_modules/kit*/' }],
+  ['MDX', { 'a.jsx': imports('./node_modules/kit/a.mdx'), 'node_modules/kit/a.mdx': '{/* @jsxImportSource kit */}' }],
+  ['tsconfig.json', { 'a.jsx': '', 'tsconfig.json': '{ "compilerOptions": { "jsxImportSource": "kit" } }' }],
+])('the JSX runtime is followed from %s', async (_, files) => {
+  const runtime = 'node_modules/kit/jsx-runtime.js'
+  expect(await reached(imports('../a'), { ...manifest('kit', KIT), ...files }, [runtime])).toContain(runtime)
+})
+
+describe('a package that loads files of the project', () => {
+  const files = {
+    ...manifest('docs', {}),
+    'node_modules/docs/index.js': imports('./pages'),
+    'node_modules/docs/pages.js': 'export const load = (name) => require(`docs-content/${name}`)',
+    'content/a.mdx': imports('../parts/note'),
+  }
+  const content = ['content/_meta.jsx', 'content/a.mdx', 'content/deep/b.md', 'parts/note.jsx']
+  const others = ['README.md', 'a.test.js', 'data/a.json', 'out/a.js', 'public/a.js', 'dist/a.js', '.next/a.js']
+  const find = (resolveAlias, more = {}) =>
+    reached(imports('docs'), { ...files, '.gitignore': 'dist', ...more }, [...content, 'app/_meta.js', ...others], {
+      turbopack: { resolveAlias },
+    })
+
+  test.each(['./content/*', { browser: './none/*', default: './content/*' }, '@/content/*', '/content/*'])(
+    'by an alias for %j',
+    async (target) => {
+      const paths = { 'jsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }' }
+      expect(await find({ 'docs-content/*': target }, paths)).toEqual(content)
+    },
+  )
+
+  test('by an alias for the whole project, which a loader may use for any page or script', async () => {
+    expect(await find({ 'docs-root/*': './*' })).toEqual(['app/_meta.js', ...content])
+  })
+
+  test('by an alias of a wrapper outside ours', async () => {
+    const config = {
+      'next.config.js': `const withDocs = require('docs/plugin')\nmodule.exports = withDocs(withUtilities())`,
+    }
+    expect(await find(undefined, config)).toEqual(['app/_meta.js', ...content])
+  })
+
+  test.each([`require('../../content/a.mdx')`, 'require(`../../content/${name}.mdx`)', `import '/content/a.mdx'`])(
+    'by a path in its entry file: %s',
+    async (code) => expect(await find({}, { 'node_modules/docs/index.js': code })).toEqual([content[1], content[3]]),
+  )
+
+  test('but not by an alias that is only a shorthand, or that leads to a package', async () => {
+    const more = {
+      'jsconfig.json': '{ "compilerOptions": { "paths": { "~/*": ["./*"] } } }',
+      ...manifest('kit', KIT),
+      'node_modules/kit/a.js': '',
+    }
+    expect(await find({ '~/*': './*', 'old-kit/*': 'kit/*', one: 'kit/a' }, more)).toEqual([])
   })
 })
 
@@ -191,6 +287,8 @@ test('a later process reads only the files that changed, and all of them if the 
   create({ 'app/page.js': imports('../a', '../b'), 'a.js': '"z-1"', 'b.js': '"z-2"' })
   const store = path.join(folder, '.next/cache/weftcss/modules')
   const walkAnew = async () => {
+    // A file that was saved this very moment is always read again.
+    await new Promise((resolve) => setTimeout(resolve, 30))
     const read = vi.spyOn(fs, 'readFileSync')
     const { scans } = await newSite().walk(undefined, true)
     const files = read.mock.calls.map(([file]) => relative(`${file}`)).filter((file) => /^\w\.js$/.test(file))

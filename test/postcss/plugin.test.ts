@@ -1,8 +1,9 @@
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import postcss from 'postcss'
 import { expect, test, vi } from 'vitest'
-import { classesIn, createProject, require, ROOT_CSS } from '../loader/harness'
+import { classesIn, createProject, entry, require, ROOT_CSS } from '../loader/harness'
 import { expectSameCss } from '../support/engines'
 
 const weftcss = require('../../dist/postcss.js')
@@ -106,6 +107,8 @@ test('errors, warnings and source maps lead to the written line', async () => {
     source: expect.stringMatching(/parts\/a\.css$/),
     line: 3,
   })
+  expect(result.warnings()[0].node.source.input.file).toBe(project.path('app.css'))
+  expect(result.warnings()[0]).toMatchObject({ line: 1, column: 1 })
   expect(result.warnings().map(({ text }) => text)).toEqual([expect.stringMatching(/^a\.html:2:11 .*items-center/)])
 
   project.write({ 'parts/a.css': '\n.a { @apply z-ten }' })
@@ -120,4 +123,112 @@ test('errors, warnings and source maps lead to the written line', async () => {
 test('options that need a module graph, and unknown ones, are refused', () => {
   expect(() => weftcss({ scope: 'entry' })).toThrow(/no module graph.*`scope`/)
   expect(() => weftcss({ target: 'firefox 91' })).toThrow('Did you mean `targets`?')
+})
+
+test('the document around the CSS stays, under postcss-html', async () => {
+  const html =
+    '<h1>Title</h1>\n<style>\n.a { @apply flex }\n</style>\n<p>Between</p><style>.b { @apply p-1 }</style>\n<footer>'
+  const { css } = await run(createProject({ 'a.html': html }), 'a.html', {}, { syntax: require('postcss-html') })
+  expect(css).toMatch(
+    /^<h1>Title<\/h1>\n<style>\s*\.a \{\s*display: flex;\s*\}\s*<\/style>\n<p>Between<\/p><style>\s*\.b \{\s*padding[^<]*<\/style>\n<footer>$/,
+  )
+})
+
+test("a class's `url()` is left to the host, and `transformAssetUrls` decides on those of imports", async () => {
+  const project = createProject({
+    'app.css': `${ROOT_CSS}@import "./parts/a.css";`,
+    'parts/a.css': '.a { background: url(./dot.svg) }',
+    'a.html': `<p class="bg-[url('@/b.svg')] bg-[url(c.svg)]">`,
+  })
+  const result = await run(project)
+  for (const url of ['./parts/dot.svg', "'@/b.svg'", 'c.svg']) expect(result.css).toContain(`: url(${url})`)
+  expect(result.warnings()).toEqual([])
+  expect((await run(project, 'app.css', { transformAssetUrls: false })).css).toContain('url(./dot.svg)')
+})
+
+test('no pattern that the host is given reaches an ignored folder', async () => {
+  const project = createProject({
+    '.gitignore': 'target\nnode_modules',
+    'node_modules/kit/index.js': '',
+    'native/main.html': '',
+    'native/ui/deep/a.html': '',
+    'native/target/big/a.html': '',
+  })
+  const { messages } = await run(project)
+  expect(messages.flatMap(({ type, dir, glob }) => (type === 'dir-dependency' ? [[dir, glob]] : []))).toEqual([
+    [project.path('native'), '*'],
+    [project.path('native/ui'), '**/*'],
+  ])
+})
+
+test('in production a modern root is optimised, however it asks for utilities, and no other stylesheet is', async () => {
+  vi.stubEnv('NODE_ENV', 'production')
+  const project = createProject({
+    'base.css': ROOT_CSS,
+    'app.css': '@import "./base.css";',
+    'bare.css': '@theme { --spacing: 1px }\n@tailwind utilities;',
+    'classic.css': CLASSIC,
+    'card.css': '@reference "./app.css";\n.z-1 { @apply z-1 }',
+    'a.html': '"z-1 z-10"',
+  })
+  const names = ['app.css', 'bare.css', 'classic.css', 'card.css']
+  const results = await Promise.all(names.map((name) => run(project, name))).finally(() => vi.unstubAllEnvs())
+  expect(results.map(({ css }) => css.includes('{z-index:'))).toEqual([true, true, false, false])
+})
+
+test("a new top-level folder is seen though webpack's disk cache is warm", () => {
+  const project = createProject({
+    'index.js': entry('z-1'),
+    '.gitignore': 'dist\nnode_modules',
+    'node_modules/.keep': '',
+  })
+  const script = `
+    const Extract = require('mini-css-extract-plugin')
+    const [dir] = process.argv.slice(1)
+    const postcssOptions = { config: false, plugins: [require('weftcss/postcss')({ base: dir })] }
+    const use = [Extract.loader, require.resolve('css-loader'), { loader: require.resolve('postcss-loader'), options: { postcssOptions } }]
+    const compiler = require('webpack')({
+      mode: 'production', context: dir, entry: './index.js', output: { path: dir + '/dist' },
+      cache: { type: 'filesystem', cacheDirectory: dir + '/node_modules/.cache' }, optimization: { minimize: false },
+      module: { rules: [{ test: /css$/, type: 'javascript/auto', use }] }, plugins: [new Extract()],
+    })
+    compiler.run(() => compiler.close(() => {}))`
+  const build = () => {
+    execFileSync(process.execPath, ['-e', script, project.dir], { cwd: import.meta.dirname })
+    return classesIn(fs.readFileSync(project.path('dist/main.css'), 'utf8'))
+  }
+  expect(build()).toEqual(['z-1'])
+  project.write({ 'views/a.html': '"z-2"' })
+  expect(build()).toEqual(['z-1', 'z-2'])
+})
+
+test('a directive that another plugin adds later is a warning, with its node', async () => {
+  const mixins = { postcssPlugin: 'mixins', AtRule: { mixin: (node) => void (node.name = 'apply') } }
+  const warningsOf = async (css) =>
+    (await postcss([mixins, weftcss({ base: createProject({}).dir })]).process(css, { from: undefined })).warnings()
+  expect(await warningsOf('.a {\n  @mixin flex;\n}')).toMatchObject([
+    { line: 2, text: expect.stringContaining('[uncompiled-directive]') },
+  ])
+  expect(await warningsOf('.a { @apply flex; @mixin --native }')).toEqual([])
+})
+
+test('it runs where modules have no import(), as under webpack-cli 4', () => {
+  const project = createProject({
+    'app.css': `${ROOT_CSS}@plugin "kit";\n.a { @apply chip; }`,
+    'node_modules/kit/package.json': '{ "type": "module", "main": "index.js" }',
+    'node_modules/kit/index.js': "export default ({ addUtilities }) => addUtilities({ '.chip': { top: '7px' } })",
+    'run.js': `
+      const Module = require('node:module')
+      Module.prototype._compile = function (code, filename) {
+        const body = require('node:vm').runInThisContext(Module.wrap(code), { filename })
+        return body.call(this.exports, this.exports, Module.createRequire(filename), this, filename, this.path)
+      }
+      const earlier = { postcssPlugin: 'earlier', Once: (root) => void root.append('.b { top: 0 }') }
+      require(${JSON.stringify(require.resolve('postcss'))})([earlier, require(${JSON.stringify(require.resolve('../../dist/postcss.js'))})()])
+        .process(require('node:fs').readFileSync('app.css', 'utf8'), { from: 'app.css', map: true })
+        .then(({ css }) => console.log(css))`,
+  })
+  expect(execFileSync(process.execPath, ['run.js'], { cwd: project.dir, encoding: 'utf8', stdio: 'pipe' })).toContain(
+    'top: 7px',
+  )
 })

@@ -61,6 +61,11 @@ describe('scripts', () => {
     `a()\nvar _x = _interopRequireDefault(require("./x"));`,
     `a()\nexport {\n  a, // b\n} /* c */ from './x'`,
     `import a from './\\x78'`,
+    `a()\nimport b, {\n  c,\n} from './x'`,
+    `a()\nimport\n'./x'`,
+    `a(); require\n  .resolve('./x')`,
+    `a(); require?.('./x')`,
+    `a(); require /* why */ ('./x')`,
   ])('finds %j', (code) => expect(requestsOf(code)).toEqual(['./x']))
 
   test.each([

@@ -41,8 +41,10 @@ function start(args: string[], cwd: string, env = {}) {
 
 function commandOf(app: string, command: string, bundler?: Bundler) {
   const manifest = manifestOf(app)
-  const standard = JSON.parse(fs.readFileSync(manifest, 'utf8')).version.startsWith('15.') ? 'webpack' : 'turbopack'
-  const flags = bundler && bundler !== standard ? [`--${bundler}`] : []
+  const { version } = JSON.parse(fs.readFileSync(manifest, 'utf8'))
+  const standard = parseInt(version) < 16 ? 'webpack' : 'turbopack'
+  const flag = parseInt(version) < 15 ? '--turbo' : `--${bundler}`
+  const flags = bundler && bundler !== standard ? [flag] : []
   return [path.join(path.dirname(manifest), 'dist/bin/next'), command, ...flags]
 }
 

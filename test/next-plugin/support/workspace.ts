@@ -1,8 +1,8 @@
 // A throwaway npm workspace with Next.js and the built weftcss installed, and no Tailwind.
-import { execSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { installedOnce } from '../../support/fetched.mjs'
 
 export const REPOSITORY = path.resolve(import.meta.dirname, '../../..')
 /** Those beside the repository's own. */
@@ -27,24 +27,8 @@ export function temporaryFolder() {
 }
 
 /** They are fetched on first use, and kept. */
-function folderWith(packages: string[]) {
-  const folder = path.join(os.tmpdir(), `weftcss-${packages.join('+').replace(/[@/]/g, '-')}`)
-  if (fs.existsSync(folder)) return folder
-  const staging = temporaryFolder()
-  try {
-    writeFiles(staging, { 'package.json': '{}' })
-    execSync(`npm install ${packages.join(' ')} --legacy-peer-deps --ignore-scripts --no-audit --no-fund`, {
-      cwd: staging,
-      stdio: 'pipe',
-    })
-    // A rename is atomic, so other processes see all of it or none.
-    fs.renameSync(staging, folder)
-  } catch (thrown) {
-    if (!fs.existsSync(folder)) throw thrown
-  } finally {
-    fs.rmSync(staging, { recursive: true, force: true })
-  }
-  return folder
+export function folderWith(packages: string[]) {
+  return installedOnce(path.join(os.tmpdir(), `weftcss-${packages.join('+').replace(/[@/]/g, '-')}`), packages)
 }
 
 /** Turbopack follows no symbolic link out of its root, so packages are copied, by hard links where that works. */
@@ -82,7 +66,8 @@ function install(workspace: string, source: string, names: string[]) {
   }
 }
 
-export function createWorkspace(nextVersion: 15 | 16 | 'rspack', files: Files, packages: string[] = []) {
+/** `release` is one of ours, or the packages to fetch. */
+export function createWorkspace(release: 15 | 16 | 'rspack' | string[], files: Files, packages: string[] = []) {
   const workspace = temporaryFolder()
   writeFiles(workspace, {
     'package.json': JSON.stringify({ private: true, workspaces: ['apps/*', 'packages/*'] }),
@@ -94,11 +79,8 @@ export function createWorkspace(nextVersion: 15 | 16 | 'rspack', files: Files, p
     fs.cpSync(path.join(REPOSITORY, name), path.join(weftcss, name), { recursive: true })
   // Its own, since Next.js pins another PostCSS.
   install(weftcss, REPOSITORY, dependenciesOf(REPOSITORY))
-  install(workspace, nextVersion === 16 ? REPOSITORY : folderWith(RELEASES[nextVersion]), [
-    'next',
-    '@next/mdx',
-    'next-rspack',
-  ])
+  const source = release === 16 ? REPOSITORY : folderWith(Array.isArray(release) ? release : RELEASES[release])
+  install(workspace, source, ['next', '@next/mdx', 'next-rspack', 'react', 'react-dom'])
   install(workspace, REPOSITORY, ['react', 'react-dom', ...packages])
   return workspace
 }

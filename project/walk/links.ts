@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { attempt, realPath, statOf } from '../../project/disk/files'
-import { relativePath } from '../../project/disk/paths'
+import { attempt, realPath, statOf } from '../disk/files'
+import { relativePath } from '../disk/paths'
 
 /** Finds the real paths of folders, and remembers the symbolic links on the way. Each folder is looked at once. */
 export class Links {

@@ -1,0 +1,21 @@
+import type { Snapshot } from '../disk/snapshot'
+import { Disk } from './disk'
+import { KnownRequests, Requests } from './requests'
+
+/** Resolves imports where no bundler does: near the importing file, in a package, or by the `paths` of `tsconfig.json`. */
+export class StylesheetResolver {
+  private readonly known: KnownRequests
+
+  constructor({ root }: { root: string }) {
+    this.known = new KnownRequests({ folder: root, mode: 'production' })
+  }
+
+  /** `snapshot` takes the paths on which the answer rests. */
+  resolve(request: string, folder: string, snapshot?: Snapshot): string | undefined {
+    const paths = new Set<string>()
+    const requests = new Requests(this.known, new Disk(), paths)
+    const found = requests.resolve('style', request, folder)[0]
+    for (const each of paths) snapshot?.addRead(each)
+    return found
+  }
+}

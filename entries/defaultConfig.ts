@@ -1,1 +1,1 @@
-export { defaultConfig as default } from '../core/config/defaults'
+export { defaultConfig as default } from '../core/config/tailwind3/defaults'

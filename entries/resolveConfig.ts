@@ -1,1 +1,1 @@
-export { resolveAlone as default } from '../core/config/legacy/resolve-alone'
+export { resolveAloneByVersion as default } from '../core/classic/versions/resolve-alone'

@@ -1,0 +1,3 @@
+import { main } from '../../../stand-in/3/command'
+
+void main(process.argv.slice(2))

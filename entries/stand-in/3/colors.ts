@@ -1,0 +1,1 @@
+export { colors as default } from '../../../stand-in/3/values'

@@ -1,0 +1,1 @@
+export { defaultConfig as default } from '../../../stand-in/3/values'

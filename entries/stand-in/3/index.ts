@@ -1,0 +1,1 @@
+export { tailwindcss as default } from '../../../stand-in/3/postcss'

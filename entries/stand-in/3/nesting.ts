@@ -1,0 +1,1 @@
+export { nesting as default } from '../../../stand-in/3/nesting'

@@ -1,0 +1,1 @@
+export { resolveConfig as default } from '../../../stand-in/3/resolve-config'

@@ -1,0 +1,1 @@
+export { defaultTheme as default } from '../../../stand-in/4/values'

@@ -1,0 +1,1 @@
+export { helpers as default } from '../../stand-in/helpers'

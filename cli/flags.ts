@@ -3,6 +3,8 @@ import { error } from '../core/diagnostics/diagnostic'
 import { didYouMean } from '../core/diagnostics/suggest'
 
 export const HELP = `Usage: weftcss [build] [options]
+       weftcss switch          Switches a project from Tailwind. It has a --help of its own.
+       weftcss diff OLD NEW    Compares two builds. It has a --help of its own.
 
 Compiles a Tailwind stylesheet of version 4 or older.
 
@@ -56,6 +58,10 @@ const OPTIONAL_VALUES = new Map([
   ['--map', /^(?!-|build$)/],
 ])
 const OTHER_NAMES = new Map([
+  ['-i', '--input'],
+  ['-o', '--output'],
+  ['-c', '--config'],
+  ['-m', '--minify'],
   ['-w', '--watch'],
   ['-p', '--poll'],
   ['--purge', '--content'],
@@ -64,12 +70,30 @@ const OTHER_NAMES = new Map([
 /** A flag with no value has the empty one. */
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values']
 
+/** Tailwind takes `--minify=true` and `--minify true` for the bare flag, and `--watch=false` for none. */
+function withoutTruthValues(words: string[]): string[] {
+  const isSwitch = (name: string): boolean =>
+    OPTIONAL_VALUES.has(name) || FLAGS[name.slice(2) as keyof typeof FLAGS]?.type === 'boolean'
+  const result: string[] = []
+  for (const word of words) {
+    const [, name, value] = /^(--[\w-]+)=(.*)/.exec(word) ?? [undefined, result.at(-1) ?? '', word]
+    const isJoined = value !== word
+    const truth = (isJoined && !OPTIONAL_VALUES.has(name) ? /^(?:true|false|[01])$/ : /^(?:true|false)$/).test(value)
+    if (!isSwitch(name) || !truth) result.push(word)
+    else {
+      if (!isJoined) result.pop()
+      if (value !== 'false' && value !== '0') result.push(OPTIONAL_VALUES.has(name) ? `${name}=` : name)
+    }
+  }
+  return result
+}
+
 export function readFlags(given: string[]): Flags {
   const words = given
     .flatMap((word) => (/^-[a-z]{2,}$/.test(word) ? [...word.slice(1)].map((letter) => `-${letter}`) : word))
     .map((word) => word.replace(/^[^=]+/, (name) => OTHER_NAMES.get(name) ?? name))
-  const args = words.map((word, index) =>
-    OPTIONAL_VALUES.get(word)?.test(words[index + 1] ?? '-') === false ? `${word}=` : word,
+  const args = withoutTruthValues(words).map((word, index, all) =>
+    OPTIONAL_VALUES.get(word)?.test(all[index + 1] ?? '-') === false ? `${word}=` : word,
   )
   const names = Object.keys(FLAGS).map((name) => `--${name}`)
   const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true })

@@ -89,3 +89,64 @@ test.each(['-w', '--watch --poll=50'])(
     expect(await once(child, 'exit')).toEqual([0, null])
   },
 )
+
+test('a `url()` stays as it was written, in an import and in a class', () => {
+  const project = createProject({
+    'app.css': `${ROOT_CSS}@import "./parts/fonts.css";`,
+    'parts/fonts.css': '@font-face { font-family: A; src: url(../fonts/a.woff2) }',
+    'a.html': '"bg-[url(img/a.png)]"',
+  })
+  const { stdout, stderr } = run(project, '-i app.css')
+  expect(stdout).toContain('src: url(../fonts/a.woff2)')
+  expect(stdout).toContain('background-image: url(img/a.png)')
+  expect(stderr).not.toContain('unresolved-url')
+})
+
+test('an unchanged output is left alone, a changed one keeps its mode, and what a killed run left is not read', () => {
+  const project = createProject({ 'a.html': '"mt-1"', 'out/a.css.4711.tmp': '.a { display: table }' })
+  const build = () => (run(project, '-i app.css -o out/a.css'), fs.statSync(project.path('out/a.css')))
+  const first = build()
+  expect(build()).toMatchObject({ mtimeMs: first.mtimeMs, ino: first.ino })
+  fs.chmodSync(project.path('out/a.css'), 0o640)
+  project.write({ 'a.html': '"mt-2"' })
+  expect(build().mode & 0o777).toBe(0o640)
+  expect(classesIn(read(project, 'out/a.css'))).toEqual(['mt-2'])
+})
+
+test.runIf(fs.existsSync('/dev/full'))('it fails when standard output cannot be written', () => {
+  const stdio: any = ['ignore', fs.openSync('/dev/full', 'w'), 'pipe']
+  const result = spawnSync(process.execPath, [COMMAND, '-i', 'app.css'], { cwd: createProject({}).dir, stdio })
+  expect([result.status, `${result.stderr}`]).toEqual([1, expect.stringContaining('Cannot write to standard output')])
+})
+
+test.each([
+  ['-i=app.css --minify=true', true],
+  ['--input=app.css -m=1 --watch=false --map=false', true],
+  ['--minify true -i app.css', true],
+  ['-i app.css --minify=false', false],
+  ['--minify false app.css', false],
+])('takes the values in %s', (args, isMinified) => {
+  const { stdout } = run(createProject({ 'a.html': '"z-1"' }), args)
+  expect(stdout).toContain(isMinified ? '.z-1{z-index:1}' : '.z-1 {')
+  expect(stdout).not.toContain('sourceMappingURL')
+})
+
+test.each(['C# site', 'why? not'])('imports resolve in the folder `%s`, also by a referenced tsconfig', (name) => {
+  const project = createProject(
+    {
+      'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+      'tsconfig.app.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      'app.css': '@import "./src/a.css";\n@import "@/b.css";\n@tailwind utilities;',
+      'src/a.css': '.a { top: 0 }',
+      'src/b.css': '.b { top: 0 }',
+    },
+    name,
+  )
+  expect(classesIn(run(project, '-i app.css').stdout)).toEqual(['a', 'b'])
+})
+
+test('`DEBUG=weftcss` prints the time of each phase', () => {
+  const env = { ...process.env, DEBUG: 'other,weftcss' }
+  const { stderr } = spawnSync(process.execPath, [COMMAND, '-i', 'app.css'], { cwd: createProject({}).dir, env })
+  expect(`${stderr}`).toMatch(/^weftcss: +[\d.]+ ms {2}compile app\.css\n[^]*print the CSS\n/)
+})

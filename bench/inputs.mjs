@@ -8,6 +8,8 @@ export const ROOT_CSS = '@import "tailwindcss";\n'
 
 export const corpusFiles = () => libraryFiles(CORPUS)
 
+export const smallLibraryFiles = () => libraryFiles(['@heroui/theme']).filter((file) => file.endsWith('.mjs'))
+
 export const range = (length) => Array.from({ length }, (_, index) => index)
 
 let validClasses

@@ -1,5 +1,3 @@
-const HEADINGS = ['row', 'work', 'weftcss', 'Tailwind', 'ratio', 'floor', 'target']
-
 function number(value) {
   const digits = Math.abs(value) < 10 ? 1 : 0
   return value.toLocaleString('en-US', { maximumFractionDigits: digits })
@@ -14,27 +12,20 @@ function table(headings, lines) {
     .join('\n')
 }
 
-const verdict = (text, isMet) => `${text}: ${isMet ? 'met' : 'MISSED'}`
-
-function targetOf({ target, most, tenfoldOf, figure }, ours, theirs, results) {
-  if (ours === undefined) return ''
-  if (most !== undefined) return verdict(most, ours <= most)
-  if (target !== undefined && theirs !== undefined) return verdict(target, ours / theirs <= target)
-  const ordinary = results.get(tenfoldOf?.scenario)?.weftcss[figure]
-  return ordinary === undefined ? '' : verdict(`grew ${number(ours / ordinary)} times`, ours / ordinary <= 10)
+function amount(value, unit) {
+  if (value === undefined) return ''
+  return unit === 's' ? `${(value / 1000).toFixed(value < 2000 ? 2 : 1)} s` : `${number(value)} ${unit}`.trim()
 }
 
-function lineOf(row, results) {
-  const { name, work, scenario, figure, unit = 'ms' } = row
+function lineOf({ name, work, scenario, figure, unit = 'ms', hasRatios = true }, results) {
   const result = results.get(scenario)
-  if (!result) return [name, work, 'FAILED', '', '', '', '']
-  const [ours, theirs, floor] = ['weftcss', 'tailwind', 'floor'].map((contender) => result[contender]?.[figure])
-  const amount = (value) => (value === undefined ? '' : `${number(value)} ${unit}`.trim())
-  // A difference, such as growth, can be close to zero, where a ratio says nothing.
-  const hasRatios = (unit === 'ms' || figure === 'memory') && theirs !== undefined
-  const ratio = (value) => (hasRatios && value !== undefined ? (value / theirs).toFixed(2) : '')
-  const target = targetOf(row, ours, theirs, results)
-  return [name, work, amount(ours), amount(theirs), ratio(ours), ratio(floor) || amount(floor), target]
+  if (!result) return [`\`${name}\``, work, 'FAILED', '', '', '', '']
+  const [ours, release, theirs, floor] = ['weftcss', 'release', 'tailwind', 'floor'].map(
+    (contender) => result[contender]?.[figure],
+  )
+  const ratio = (value) => (hasRatios && value !== undefined && theirs ? (value / theirs).toFixed(2) : '')
+  const amounts = [ours, release, theirs].map((value) => amount(value, unit))
+  return [`\`${name}\``, work, ...amounts, ratio(ours), ratio(floor)]
 }
 
 function scenarioLineOf([{ name, input }, { weftcss, tailwind, classes }]) {
@@ -42,9 +33,10 @@ function scenarioLineOf([{ name, input }, { weftcss, tailwind, classes }]) {
   return [name, input, classes.map(number).join(' / '), memory.map(number).join(' / ')]
 }
 
-/** Two Markdown tables: the rows, and what each scenario ran on. */
-export function reportOf(rows, results) {
+/** Two Markdown tables: the rows, as docs/performance.md has them, and what each scenario ran on. */
+export function reportOf(rows, results, releaseName) {
+  const headings = ['row', 'work', 'weftcss', releaseName, 'Tailwind', 'ratio', 'floor']
   const lines = rows.map((row) => lineOf(row, results))
   const scenarioHeadings = ['scenario', 'input', 'classes, weftcss / Tailwind', 'peak MB, weftcss / Tailwind']
-  return `${table(HEADINGS, lines)}\n\n${table(scenarioHeadings, [...results].map(scenarioLineOf))}`
+  return `${table(headings, lines)}\n\n${table(scenarioHeadings, [...results].map(scenarioLineOf))}`
 }

@@ -4,6 +4,7 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { createJiti } from 'jiti'
+import { installRelease } from './release.mjs'
 
 /** The tests' helpers are TypeScript, which Node 20 does not run by itself. */
 export const importTestHelper = (name) => createJiti(import.meta.url).import(`../test/${name}`)
@@ -13,17 +14,29 @@ const helper = await importTestHelper('next-plugin/support/workspace.ts')
 const PACKAGES = [
   ...['@tailwindcss/turbopack', '@tailwindcss/postcss', '@tailwindcss/cli'],
   ...['webpack', 'css-loader', 'postcss-loader', 'mini-css-extract-plugin'],
+  // The command of 0.2 watches with it.
+  'chokidar',
 ]
 
-export function createWorkspace({ keep, profile }) {
+/** One with this checkout's build, and one with the release. Each is made on first use. */
+export function createWorkspaces(options) {
+  let current, release
+  process.on('SIGINT', () => process.exit(130))
+  return {
+    current: () => (current ??= createWorkspace(options)),
+    release: () => (release ??= createWorkspace(options, options.release)),
+  }
+}
+
+function createWorkspace({ keep, profile }, release) {
   const root = helper.createWorkspace(16, {}, PACKAGES)
   process.on('exit', () => (keep ? console.error(`The projects are in ${root}`) : helper.removeFolder(root)))
-  process.on('SIGINT', () => process.exit(130))
+  if (release) installRelease(release, path.join(root, 'node_modules/weftcss'))
 
   return {
     /** Writes an app afresh, and gives its folder. */
     writeApp(name, files) {
-      const folder = path.join(root, 'apps', name)
+      const folder = path.join(root, 'apps', release ? `${name}-release` : name)
       helper.removeFolder(folder)
       helper.writeFiles(folder, { 'package.json': '{ "private": true }', '.gitignore': '.next\ndist\n', ...files })
       // A watcher takes files that were written just before it started for edits.

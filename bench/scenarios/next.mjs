@@ -54,7 +54,7 @@ function scenario(name, bundler, contenders, runs, run) {
     input: 'a page that imports 2,000 components, 200 of them client components',
     contenders,
     runs,
-    async prepare(workspace, { postcss, profile }) {
+    async prepare({ postcss, profile }) {
       const pool = await classPool()
       const sourceOf = (index) => (index % 10 === 0 ? "'use client'\n" : '') + component(index, pool, { jsx: true })
       const files = {
@@ -63,7 +63,7 @@ function scenario(name, bundler, contenders, runs, run) {
         'app/page.jsx': PAGE,
         'app/probe.jsx': probe(9000),
       }
-      return async (contender) => {
+      return async (contender, workspace) => {
         const cssFor = async (pixels) => (contender === 'floor' ? finishedCss(pool, pixels) : undefined)
         const own = { ...configOf(contender, bundler, postcss), 'app/globals.css': (await cssFor(9000)) ?? ROOT_CSS }
         const app = workspace.writeApp(`${name}-${bundler}-${contender}`, { ...files, ...own })

@@ -15,10 +15,10 @@ function scenario(name, run) {
     input: '1,000 files on the disk',
     contenders: ['weftcss', 'tailwind'],
     runs: 7,
-    async prepare(workspace) {
+    async prepare() {
       const pool = await classPool()
       const files = { 'app.css': ROOT_CSS, ...componentTree(1000, 'src', '.js', (index) => component(index, pool)) }
-      return (contender) => run(workspace.writeApp(`${name}-${contender}`, files), contender, workspace)
+      return (contender, workspace) => run(workspace.writeApp(`${name}-${contender}`, files), contender, workspace)
     },
   }
 }

@@ -9,12 +9,15 @@ function scenario({ name, input, runs, task, filesOf, options }) {
     input,
     runs,
     contenders: ['weftcss', 'tailwind', ...(options ? [] : ['floor'])],
-    async prepare(workspace, { postcss }) {
+    async prepare({ postcss }) {
       const files = { 'src/index.js': ENTRY, 'src/app.css': ROOT_CSS, ...(await filesOf()) }
-      const run = (contender, job) =>
-        workspace.runWorker('webpack.cjs', workspace.writeApp(`${name}-${contender}`, files), { contender, ...job })
       let recorded
-      return async (contender) => {
+      return async (contender, workspace) => {
+        const run = (engine, job) =>
+          workspace.runWorker('webpack.cjs', workspace.writeApp(`${name}-${engine}`, files), {
+            contender: engine,
+            ...job,
+          })
         if (contender === 'floor') recorded ??= await run('weftcss', { task: 'record' })
         const job = { task, postcss, options, editedFile: EDITED_FILE }
         return run(contender, contender === 'floor' ? { ...job, recorded } : job)

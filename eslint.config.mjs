@@ -16,7 +16,7 @@ export default typescript.config(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }] },
   },
   {
-    files: ['{core,project,loader,next-plugin,postcss,cli,entries}/**/*.ts'],
+    files: ['{core,project,loader,next-plugin,postcss,cli,stand-in,entries}/**/*.ts'],
     plugins: { weftcss: { rules: { layers } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

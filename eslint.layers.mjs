@@ -15,6 +15,7 @@ const LAYERS = `
   core/sheet
   core/modern core/classic
   core/compile
+  project/debug
   project/disk project/loader-utils
   project/browsers
   project/context project/options project/hash
@@ -23,11 +24,16 @@ const LAYERS = `
   project/sources
   project/project
   project/walk project/output
+  project/compare
   project/checks project/report
   project/pipeline
-  project/compile project/on-disk
-  loader postcss cli
+  project/on-disk
+  project/compile project/design
+  stand-in/folder
+  loader postcss
   next-plugin
+  cli
+  stand-in
   entries`
   .trim()
   .split('\n')

@@ -1,6 +1,8 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import { defineConfig } from 'tsdown'
+import buildKernel from './scripts/build-kernel.mjs'
+import { chunks } from './scripts/chunks.mjs'
 
 const require = createRequire(import.meta.url)
 
@@ -19,7 +21,7 @@ function spellOutExports(): void {
 // One CommonJS build serves `require` and `import`. With two builds, a plugin that was imported
 // and a loader that webpack required would not share their state.
 export default defineConfig({
-  entry: ['entries/*.ts'],
+  entry: ['entries/**/*.ts'],
   format: 'cjs',
   platform: 'node',
   target: 'node20.19',
@@ -27,5 +29,6 @@ export default defineConfig({
   dts: true,
   copy: [{ from: 'loader/preprocessors/stubs', to: 'dist', rename: 'sass' }],
   checks: { legacyCjs: false, pluginTimings: false },
-  hooks: { 'build:done': spellOutExports },
+  plugins: [chunks()],
+  hooks: { 'build:prepare': buildKernel, 'build:done': spellOutExports },
 })

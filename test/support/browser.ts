@@ -21,6 +21,10 @@ export function describeInBrowser(name, define) {
 export function launchBrowser() {
   return chromium.launch({
     executablePath,
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
+    args: [
+      ...['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
+      // A tile that is painted again only in part differs by a few pixels, so a picture would depend on timing.
+      '--disable-partial-raster',
+    ],
   })
 }

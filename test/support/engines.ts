@@ -2,6 +2,7 @@ import path from 'node:path'
 import { compile as compileTailwind } from '@tailwindcss/node'
 import { expect } from 'vitest'
 import { compile } from '../../entries/index'
+import { buildOf, compareBuilds } from '../../project/compare'
 import { flatten } from './flatten'
 
 export const ROOT = path.resolve(__dirname, '../..')
@@ -22,6 +23,12 @@ export function expectSameCss(actualCss, expectedCss) {
   const first = expected.findIndex((line, index) => line !== actual[index])
   const from = Math.max(0, (first < 0 ? expected.length : first) - 2)
   expect(actual.slice(from, from + 10)).toEqual(expected.slice(from, from + 10))
+  // The lines spell nesting as the engine does. The comparison of effects has a reading of its own.
+  if (/[;{]\s*[^{};@]*&[^{};]*\{/.test(expectedCss)) expectSameEffect(actualCss, expectedCss)
+}
+
+export function expectSameEffect(actualCss, expectedCss) {
+  expect(compareBuilds(buildOf(expectedCss), buildOf(actualCss)).text).toMatch(/^The page is the same/)
 }
 
 export async function expectSameAsTailwind4(css, classes = [], options = {}) {

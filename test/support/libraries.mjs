@@ -3,6 +3,7 @@ import { execFileSync, execSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { fetchedOnce } from './fetched.mjs'
 
 const VERSIONS = {
   'flowbite-react': '0.12.17',
@@ -22,22 +23,11 @@ const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)$/
 /** The folder of a library, which is fetched without its dependencies on first use. */
 export function libraryDirectory(name) {
   const directory = path.join(CACHE, `${name.replace('/', '+')}@${VERSIONS[name]}`)
-  if (fs.existsSync(directory)) return directory
-
-  fs.mkdirSync(CACHE, { recursive: true })
-  const staging = fs.mkdtempSync(path.join(CACHE, 'staging-'))
-  try {
+  return fetchedOnce(directory, (staging) => {
     execSync(`npm pack ${name}@${VERSIONS[name]} --ignore-scripts --loglevel=error`, { cwd: staging, stdio: 'pipe' })
     execFileSync('tar', ['-xzf', fs.readdirSync(staging)[0]], { cwd: staging })
-    // A rename is atomic, so other processes see the whole library or none of it.
-    fs.renameSync(path.join(staging, 'package'), directory)
-  } catch (thrown) {
-    const fetchedByAnother = fs.existsSync(directory)
-    if (!fetchedByAnother) throw thrown
-  } finally {
-    fs.rmSync(staging, { recursive: true, force: true })
-  }
-  return directory
+    return path.join(staging, 'package')
+  })
 }
 
 /** The absolute paths of the source files of the named libraries, in a fixed order. */

@@ -6,7 +6,8 @@ const NAMED = ['weftcss', 'weftcss/webpack', 'weftcss/next']
 const found = {}
 
 for (const subpath of Object.keys(require('weftcss/package.json').exports)) {
-  if (subpath.endsWith('.json')) continue
+  // The pattern is for the stand-in's folder, and is no public interface.
+  if (subpath.endsWith('.json') || subpath.endsWith('*')) continue
   const id = subpath.replace('.', 'weftcss')
   const [required, imported] = [require(id), await import(id)]
   assert.equal(imported.default, required)

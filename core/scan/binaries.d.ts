@@ -5,3 +5,5 @@
 export const simd: string
 /** The same for an engine without SIMD. */
 export const scalar: string
+/** The scalar build as the body of a function of `host`. As code it would cost every process 4 ms to parse. */
+export const translated: string

@@ -1,5 +1,5 @@
 import { once } from '../once'
-import { bestBinary } from './instance'
+import { bestBuild } from './instance'
 import { Scanner } from './scanner'
 import { syntaxOf } from './syntaxes'
 
@@ -8,7 +8,7 @@ export interface ExtractOptions {
   extension?: string
 }
 
-const scanner = once(() => new Scanner(bestBinary()))
+const scanner = once(() => new Scanner(bestBuild))
 
 /**
  * The distinct words of a source file that may be classes, and the `--variables` that it names. A stylesheet gives

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits'
 import { decodeText } from '../text'
-import { scalar, simd } from './binaries.js'
+import { scalar, simd, translated } from './binaries.js'
 import type { SyntaxName } from './kernel/syntax-name'
 
 /** The functions of `kernel/index.ts`. */
@@ -37,26 +37,33 @@ interface Listeners {
   onDecoded(words: string): void
 }
 
-/** The SIMD build, unless the processor or the engine lacks those instructions. */
-export function bestBinary(): Uint8Array {
-  if (typeof WebAssembly === 'undefined')
-    throw new Error('weftcss needs WebAssembly, which is turned off. Run Node.js without `--jitless`.')
-  const binary = Buffer.from(simd, 'base64')
-  return WebAssembly.validate(binary) ? binary : Buffer.from(scalar, 'base64')
+/** One build of the kernel. It starts that with what `kernel/host.ts` asks for. */
+export type Build = (host: object) => Exports
+
+function started(binary: Uint8Array, host: object): Exports {
+  return new WebAssembly.Instance(new WebAssembly.Module(binary), { host }).exports
 }
 
-function exportsOf(binary: Uint8Array, imports: object): Exports {
+export const BUILDS = {
+  simd: (host) => started(Buffer.from(simd, 'base64'), host),
+  scalar: (host) => started(Buffer.from(scalar, 'base64'), host),
+  translated: (host) => new Function('host', translated)(host) as Exports,
+} satisfies Record<string, Build>
+
+/** The fastest that this process can run. */
+export const bestBuild: Build = (host) => {
+  // `node --jitless` has no WebAssembly.
+  if (typeof WebAssembly === 'undefined') return BUILDS.translated(host)
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(binary), imports).exports
+    return BUILDS[WebAssembly.validate(Buffer.from(simd, 'base64')) ? 'simd' : 'scalar'](host)
   } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause
     // V8 reserves 10 GB of addresses for any WebAssembly memory, which `ulimit -v` may not allow.
-    const fix = 'If virtual memory is limited, set `NODE_OPTIONS=--disable-wasm-trap-handler`.'
-    throw new Error(`weftcss cannot reserve the memory of its scanner. ${fix}`, { cause })
+    if (cause instanceof RangeError) return BUILDS.translated(host)
+    throw cause
   }
 }
 
-export function instantiate(binary: Uint8Array, { onTableFull, onDecoded }: Listeners): Instance {
+export function instantiate(build: Build, { onTableFull, onDecoded }: Listeners): Instance {
   const host = {
     CANDIDATE_LENGTH: LIMITS.candidateLength,
     HASH_SEED: 1 + Math.floor(Math.random() * 2 ** 30),
@@ -65,7 +72,7 @@ export function instantiate(binary: Uint8Array, { onTableFull, onDecoded }: List
     copyAsUtf8: (start: number, end: number, target: number): number =>
       target + bytes.write(decodeText(bytes.subarray(start, end)), target),
   }
-  const exports = exportsOf(binary, { host })
+  const exports = build(host)
   const bytes = Buffer.from(exports.memory.buffer)
   return {
     scan: exports.scan,

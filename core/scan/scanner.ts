@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits'
 import { decodeText } from '../text'
-import { type Instance, instantiate } from './instance'
+import { type Build, type Instance, instantiate } from './instance'
 import type { SyntaxName } from './kernel/syntax-name'
 import type { Syntax } from './syntaxes'
 
@@ -20,8 +20,8 @@ export class Scanner {
   /** What is scanned after the source itself: its words that held escapes, decoded. */
   private decoded = ''
 
-  constructor(binary: Uint8Array) {
-    this.kernel = instantiate(binary, {
+  constructor(build: Build) {
+    this.kernel = instantiate(build, {
       onDecoded: (words) => (this.decoded += words),
       onTableFull: () => {
         this.foundEarlier = this.takeCandidates()

@@ -23,6 +23,18 @@ test('reads standard input, writes standard output, and says what it built', () 
   expect(run(project, '-h').stdout).toContain('--input')
 })
 
+// V8 reserves 10 GB of addresses for a WebAssembly memory.
+test.skipIf(process.platform !== 'linux').each([
+  ['with no WebAssembly', 'exec "$0" --jitless "$1"'],
+  ['with little virtual memory', 'ulimit -v 6000000; exec "$0" "$1"'],
+])('builds %s', (_, script) => {
+  const project = createProject({ 'a.html': `<a class="mt-1 md:w-[1.5px] content-['é']">` })
+  const options = { cwd: project.dir, input: ROOT_CSS, encoding: 'utf8' }
+  const { stdout, status } = spawnSync('sh', ['-c', script, process.execPath, COMMAND], options)
+  expect([status, stdout]).toEqual([0, expect.stringContaining('width: 1.5px')])
+  expect(stdout).toBe(run(project, '', ROOT_CSS).stdout)
+})
+
 test("takes Tailwind 4's flags", () => {
   const project = createProject({ 'site/app.css': ROOT_CSS, 'site/a.html': '"mt-1 md:flex"', 'b.html': '"mt-9"' })
   expect(run(project, 'build --cwd site -i app.css -o out/a.css -m --map out/a.map').status).toBe(0)

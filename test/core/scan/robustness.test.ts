@@ -1,13 +1,12 @@
 // Slow: it reads megabytes of odd input.
 import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { scalar, simd } from '../../../core/scan/binaries.js'
 import { extractCandidates } from '../../../core/scan/extract'
-import { bestBinary, instantiate } from '../../../core/scan/instance'
+import { bestBuild, BUILDS, instantiate } from '../../../core/scan/instance'
 import { Scanner } from '../../../core/scan/scanner'
 import { syntaxOf } from '../../../core/scan/syntaxes'
 
-const WINDOW_SIZE = instantiate(Buffer.from(simd, 'base64'), { onTableFull() {}, onDecoded() {} }).windowSize
+const WINDOW_SIZE = instantiate(bestBuild, { onTableFull() {}, onDecoded() {} }).windowSize
 
 const extensions = fc.constantFrom('js', 'html', 'svelte', 'md', 'php', 'pug')
 const fragments = [
@@ -44,8 +43,8 @@ test('takes any bytes, and gives the same for them whatever it read before', () 
   fc.assert(property, { seed: 2, numRuns: 2000 })
 })
 
-test('the scalar build gives what the SIMD build gives', () => {
-  const [plain, vector] = [scalar, simd].map((binary) => new Scanner(Buffer.from(binary, 'base64')))
+test.each(['scalar', 'translated'])('the %s build gives what the SIMD build gives', (name) => {
+  const [plain, vector] = [BUILDS[name], BUILDS.simd].map((build) => new Scanner(build))
   const bytes = fc.uint8Array({ maxLength: 8 })
   const sources = fc.array(fc.oneof(noise, classes, fc.constant(' '), bytes), { maxLength: 30, size: 'max' })
   const property = fc.property(sources, extensions, (parts, extension) => {
@@ -57,10 +56,13 @@ test('the scalar build gives what the SIMD build gives', () => {
 })
 
 test('takes the scalar build only where the engine refuses SIMD', () => {
-  expect(Buffer.from(bestBinary()).toString('base64')).toBe(simd)
-  const validate = vi.spyOn(WebAssembly, 'validate').mockReturnValue(false)
-  onTestFinished(() => validate.mockRestore())
-  expect(Buffer.from(bestBinary()).toString('base64')).toBe(scalar)
+  const [simd, scalar] = [vi.spyOn(BUILDS, 'simd'), vi.spyOn(BUILDS, 'scalar')]
+  onTestFinished(() => void vi.restoreAllMocks())
+  new Scanner(bestBuild)
+  expect([simd.mock.calls.length, scalar.mock.calls.length]).toEqual([1, 0])
+  vi.spyOn(WebAssembly, 'validate').mockReturnValue(false)
+  new Scanner(bestBuild)
+  expect([simd.mock.calls.length, scalar.mock.calls.length]).toEqual([1, 1])
 })
 
 test('finds a class wherever it stands in a chunk or a block', () => {
@@ -126,7 +128,7 @@ test('reads to the end of a string that has fewer characters than the window has
 })
 
 test('keeps a bounded number of names, however many it has met', () => {
-  const scanner = new Scanner(bestBinary())
+  const scanner = new Scanner(bestBuild)
   for (let edit = 0; edit < 60; edit++) {
     const names = Array.from({ length: 10_000 }, (_, index) => `m-${edit}-${index}`)
     expect(scanner.candidatesIn(`flex ${names.join(' ')}`, syntaxOf('js', '')).join()).toBe(['flex', ...names].join())

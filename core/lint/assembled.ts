@@ -27,7 +27,7 @@ export interface FileWords {
 export interface WholeNames {
   /** The classes that fit a pattern and stand whole in some file, and so have CSS. */
   names: string[]
-  /** A file of the project holds several that no element of its own uses: a safelist, a comment or a table. */
+  /** A file of the project holds several, and styles no element itself: a safelist, a comment or a table. */
   isListed: boolean
 }
 
@@ -49,7 +49,8 @@ export function findWholeNames(
         candidates.filter((word) => word.startsWith(start) && fits(pattern, word)),
       )
     const classes = known.get(pattern)!.filter(isClass)
-    if (isOwn && classes.filter((name) => !usage?.includes(name)).length > 1) return { names: classes, isListed: true }
+    // A component's own choice of two colours says nothing of the values that another file fills in.
+    if (isOwn && classes.length > 1 && !usage?.length) return { names: classes, isListed: true }
     for (const name of classes) names.add(name)
   }
   return { names: [...names].sort(), isListed: false }

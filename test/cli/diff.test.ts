@@ -104,6 +104,13 @@ describe('a class that only the old build has', () => {
       'mt-2',
       { 'new/a.html': '<style type="text/less">.mt-2{}</style>' },
     ],
+    ['it is a step of an SVG path', 'h-2', { 'a.html': '<path d="M8,18 h-2.672v-8\n h-2 z"/>' }],
+    ['it is a step of a relative path', 'm-1', { 'a.vue': "<path d='m-1 4 h-2'/>" }],
+    [
+      'it is a step of a path in a script',
+      'h-2',
+      { 'src/a.js': "icon(['M4 4 h-2'])", 'new/main.js': '"mt-1";i("M4 4 h-2")' },
+    ],
     ['it is a word of prose', 'table', { 'docs/a.md': 'See the table below.', 'a.html': '<table>' }],
     ['it is a word of code', 'filter', { 'src/a.js': 'list.filter(Boolean)', 'new/main.js': '"mt-1";a="filter"' }],
     ['it is a key of data', 'table', { 'config/a.php': "['table' => 'users']" }],
@@ -114,7 +121,7 @@ describe('a class that only the old build has', () => {
     ['a template holds it', 'mt-2', { 'a.twig': '<p class="{{ a }}mt-2">', ...BUILT }],
     ['an ignored template holds it', 'mt-2', { '.gitignore': 'vendor', 'vendor/a/b.php': '"mt-2"', ...BUILT }],
     ['a script holds it, and the build has no scripts', 'mt-2', { 'src/a.js': '"mt-2"' }],
-
+    ['its list reads like an SVG path', 'h-2', { 'a.html': '<p id="m-1" class="m-1 h-2">' }],
     ['a script that is served as it is holds it', 'mt-2', { 'public/a.js': '"mt-2"', ...BUILT }],
     ["only the build's script holds it", 'mt-2', { 'new/main.js': '"mt-1";"a\\nmt-2"' }],
     [

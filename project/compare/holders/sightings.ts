@@ -25,6 +25,8 @@ export interface Sighting {
 
 const MOST_SIGHTINGS = 50
 const NEAR = 300
+/** The steps of an SVG path read like classes: `h-2`, `m-1`. */
+const PATH_DATA = /(?:\bd\s*[=:]\s*\{?\s*["'`]\s*m|["'`]M)\s*[-.\d][-+.,\d\sacehlmqstvzACHLMQSTVZ]*(?=["'`])/g
 
 export class Sightings {
   private readonly byName = new Map<string, Sighting[]>()
@@ -58,7 +60,8 @@ export class Sightings {
       if (!noted.has(key) && !isPlenty) sightings.push({ file, origin, clue, isAssembled })
       noted.add(key)
     }
-    const text = unescapeText(content)
+    const unescaped = unescapeText(content)
+    const text = unescaped.replace(PATH_DATA, '"')
     const isKnown = (name: string): boolean => this.names.classes.has(name)
     let near: { name: string; start: number }[] = []
     this.finder.find(text, (name, start) => {
@@ -84,7 +87,7 @@ export class Sightings {
       else if (phrase && (origin !== 'template' || !phrase.endsWith(':'))) note(name, phrase)
     })
     // A name may hold what looks like an escape.
-    if (text !== content) this.finder.find(content, (name) => void (/[\\&]/.test(name) && note(name)))
+    if (unescaped !== content) this.finder.find(content, (name) => void (/[\\&]/.test(name) && note(name)))
     if (origin === 'note' || origin === 'built page') return
     for (const [start, names] of this.finder.findAssembled(text)) for (const name of names) note(name, start, true)
   }

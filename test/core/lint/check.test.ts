@@ -105,6 +105,7 @@ describe('an assembled class whose names stand whole in another file', () => {
 
   test.each([
     ['alert.jsx', '<p className="bg-red-500"><b className="bg-blue-500" /></p>'],
+    ['tone.jsx', `const tone = ok ? 'bg-red-500' : 'bg-blue-500'; <p className={cn('flex', tone)} />`],
     ['one.js', "export default 'bg-red-500'"],
     ['node_modules/kit/index.js', "export default ['bg-red-500', 'bg-blue-500']"],
   ])('is not said to have no CSS if %s uses some', (file, text) => {

@@ -37,8 +37,12 @@ export function findDifferences(before: Build, after: Build, project?: string): 
     const components = new Set(
       old.flatMap(({ rules }) => [...rules.values()].filter(isComponent).flatMap(({ target }) => target.ownClasses)),
     )
+    const isNew = (key: string): boolean => !old.some(({ rules }) => rules.has(key))
+    const attributes = new Set(
+      now.flatMap(({ rules }) => [...rules].flatMap(([key, { target }]) => (isNew(key) ? target.attributes : []))),
+    )
     return new Holders(
-      { classes: new Set([...classesBefore, ...classesAfter]), kept, components, others },
+      { classes: new Set([...classesBefore, ...classesAfter]), kept, components, others, attributes },
       before,
       after,
       project,

@@ -43,5 +43,6 @@ export function judgeOf(before: Cascade[], after: Cascade[], values: Values, hol
   )
   const isClosed = (layer: string): boolean =>
     layer !== '' && layersIn().every((build) => build.filter((layers) => layers.has(layer)).length === 1)
-  return { values, liveness, isUsed, mayMeet, layersCompete, isClosed }
+  const mayHaveAttribute = (test: string): boolean => holders().mayHaveAttribute(test)
+  return { values, liveness, isUsed, mayHaveAttribute, mayMeet, layersCompete, isClosed }
 }

@@ -199,6 +199,22 @@ test('a new class counts only if a page may use it', () => {
   expect(verdictOf({ ...files, 'a.html': '"mt-2"' }).new).toEqual([{ name: 'mt-2', files: ['a.html'] }])
 })
 
+test.each([
+  ['[type=search]', {}, true],
+  ['[type=search]', { 'a.html': '<a href="/search">Now search</a>', 'new/main.js': '"mt-1";"search"===e.type' }, true],
+  ['[type=search]', { 'a.html': '<input type=search>' }, false],
+  ['[type=search]', { 'a.vue': `<input :type="wide ? 'search' : 'text'">` }, false],
+  ['[role=button]', { 'new/main.js': '"mt-1";h("a",{role:"button"})' }, false],
+  ['select[multiple]', {}, true],
+  ['select[multiple]', { 'a.html': '<select multiple>' }, false],
+  [':not([hidden])', {}, false],
+  ['[open]', {}, false],
+  ['[data-state]', {}, false],
+])('a new rule for %s with the files %j leaves the page the same: %s', (selector, files, same) => {
+  expect(verdictOf({ 'new/a.css': `${rules('mt-1')}${selector}{top:0}`, ...files }).same).toBe(same)
+  expect(verdictOf({ 'old/a.css': `${rules('mt-1')}${selector}{top:0}`, ...files }).same).toBe(false)
+})
+
 test("the order of a plugin's components counts where a file writes them together", () => {
   const [card, alert] = ['card', 'alert'].map((name) => `@layer utilities.kit{.${name}{content:"${name}"}}`)
   const files = { 'old/a.css': card + alert, 'new/a.css': alert + card }

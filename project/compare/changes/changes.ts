@@ -95,7 +95,7 @@ function compareLoneRules(gone: Rule[], added: Rule[], pairs: [Rule, Rule][], ju
 
   const changes: Change[] = []
   const moved = new Map<string, Rule[]>()
-  const counted = added.filter((rule) => !isIdle(rule))
+  const counted = added.filter((rule) => !isIdle(rule) && rule.target.attributes.every(judge.mayHaveAttribute))
   for (const rule of counted) if (!moved.get(rule.target.match)?.push(rule)) moved.set(rule.target.match, [rule])
   const explained = new Set<Rule>()
   for (const rule of gone.filter((each) => !isIdle(each))) {

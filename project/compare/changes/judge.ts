@@ -18,6 +18,8 @@ export interface Judge {
   liveness: Liveness
   /** Whether a page may have the class. */
   isUsed(name: string): boolean
+  /** Whether a page may have an element that passes this test of an attribute. */
+  mayHaveAttribute(test: string): boolean
   /** Whether one element may have the classes that the two rules ask of it. */
   mayMeet(a: Rule, b: Rule): boolean
   /** Whether the order of two layers can decide anything. */

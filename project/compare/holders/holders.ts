@@ -3,7 +3,6 @@
 import { variablesIn } from '../../../core/css/variables'
 import { isScript } from '../../disk/file-kinds'
 import type { Build } from '../build'
-
 import { readProjectFiles } from './project-files'
 import { type Names, type Sighting, Sightings } from './sightings'
 import { isPlainWord } from './words'
@@ -98,6 +97,11 @@ export class Holders {
     if (!this.knowsScripts && GENERATED.test(name))
       return { files: [], isInSource: false, doubt: 'its name is generated' }
     return undefined
+  }
+
+  /** Whether a page may have an element that passes this test of an attribute. */
+  mayHaveAttribute(test: string): boolean {
+    return !this.knowsProject || !this.sightings.attributes.isUnseen(test)
   }
 
   /** Whether some file writes the two in one tag or statement. */

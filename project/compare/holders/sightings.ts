@@ -1,5 +1,6 @@
 // Where the names of the stylesheets stand in the files of a project and of its build.
 import { isScript } from '../../disk/file-kinds'
+import { Attributes } from './attributes'
 import { NameFinder, unescapeText } from './names'
 import type { Kind } from './project-files'
 import { isMarkedInTemplate, isPlainWord, useOfWord } from './words'
@@ -12,6 +13,8 @@ export interface Names {
   components: ReadonlySet<string>
   /** Variables and animations. */
   others: ReadonlySet<string>
+  /** The attributes that rules of the new build alone test for. */
+  attributes: ReadonlySet<string>
 }
 
 export type Origin = Exclude<Kind, 'stylesheet'> | 'built script' | 'built page'
@@ -29,6 +32,7 @@ const NEAR = 300
 const PATH_DATA = /(?:\bd\s*[=:]\s*\{?\s*["'`]\s*m|["'`]M)\s*[-.\d][-+.,\d\sacehlmqstvzACHLMQSTVZ]*(?=["'`])/g
 
 export class Sightings {
+  readonly attributes: Attributes
   private readonly byName = new Map<string, Sighting[]>()
   private readonly neighbours = new Set<string>()
   private readonly finder: NameFinder
@@ -36,6 +40,7 @@ export class Sightings {
 
   constructor(names: Names) {
     this.names = names
+    this.attributes = new Attributes(names.attributes)
     this.finder = new NameFinder(new Set([...names.classes, ...names.others]))
   }
 
@@ -62,6 +67,7 @@ export class Sightings {
     }
     const unescaped = unescapeText(content)
     const text = unescaped.replace(PATH_DATA, '"')
+    if (origin !== 'note') this.attributes.search(text, origin === 'built script')
     const isKnown = (name: string): boolean => this.names.classes.has(name)
     let near: { name: string; start: number }[] = []
     this.finder.find(text, (name, start) => {

@@ -18,6 +18,8 @@ export interface Target {
   classes: string[]
   /** Those of the subject alone. */
   ownClasses: string[]
+  /** The subject's tests of attributes, such as `[type="search"]`. */
+  attributes: string[]
   /** Of the subject, and empty where it has none. Two targets that differ in one of these share no element. */
   pseudoElement: string
   type: string
@@ -66,6 +68,7 @@ export function readSelector(text: string): Reading {
       specificity,
       classes,
       ownClasses: tests.filter((test) => test[0] === '.').map((test) => JSON.parse(test.slice(1))),
+      attributes: tests.filter((test) => test[0] === '['),
       pseudoElement: /^::[\w-]+/.exec(tail)?.[0] ?? '',
       type: tests.find((test) => test[0] === '<')?.toLowerCase() ?? '',
       id: tests.find((test) => test[0] === '#') ?? '',

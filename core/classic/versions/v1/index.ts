@@ -3,6 +3,7 @@ import type { ResolvedConfig } from '../../../config/resolve'
 import { helper } from '../../../config/tailwind3/inner-helpers'
 import type { ThemeFunction } from '../../../config/types'
 import { classSelector } from '../../../css/selector'
+import { styleSheet } from '../../utilities'
 import { colorHelpers } from '../common/colors'
 import { listOf, modulesOf, purgedLayers, variantsHelper } from '../common/config'
 import { darkVariant, listedVariants } from '../common/variants'
@@ -12,6 +13,7 @@ import { spelling } from './colors'
 import { colors, corePluginNames, defaults } from './defaults'
 import { hasFlag } from './flags'
 import { corePluginsForTarget, targetOf } from './ie11'
+import { purgedPreflightCss } from './preflight'
 import { resolve } from './resolve'
 import { className, corePlugins, currentGaps } from './utilities'
 
@@ -29,9 +31,14 @@ function themeFunction({ theme }: ResolvedConfig): ThemeFunction {
 function habitsOf(config: ResolvedConfig): Habits {
   const dark = hasFlag(config, 'experimental', 'darkModeVariant') ? [darkVariant(config.dark, config, 'top')] : []
   const helpers = { variants: variantsHelper(config), target: (name: string) => targetOf(config, name) }
+  const purged = purgedLayers(
+    config,
+    hasFlag(config, 'future', 'purgeLayersByDefault') ? ['base', 'components', 'utilities'] : ['utilities'],
+  )
   return {
     corePlugins: {
       ...corePlugins,
+      ...(purged.includes('base') && { preflight: [styleSheet(purgedPreflightCss)] }),
       ...(hasFlag(config, 'future', 'removeDeprecatedGapUtilities') && { gap: currentGaps }),
       ...corePluginsForTarget(config),
     },
@@ -43,10 +50,7 @@ function habitsOf(config: ResolvedConfig): Habits {
     variants: { early: listedVariants(STATES, config), late: dark },
     apply: hasFlag(config, 'experimental', 'applyComplexClasses') ? 'full' : 'plain',
     hoistsDeclarations: true,
-    purgedLayers: purgedLayers(
-      config,
-      hasFlag(config, 'future', 'purgeLayersByDefault') ? ['base', 'components', 'utilities'] : ['utilities'],
-    ),
+    purgedLayers: purged,
     theme: themeFunction(config),
     helpers,
   }

@@ -26,3 +26,6 @@ export const preflightCss = `${normalizeCss}
   img, svg, video, canvas, audio, iframe, embed, object { display: block; vertical-align: middle }
   img, video { max-width: 100%; height: auto }
 `
+
+/** PurgeCSS took this rule out of every page, as it found no name in its selector. */
+export const purgedPreflightCss = preflightCss.replace(/^ +::-webkit-file-upload-button .*/m, '')

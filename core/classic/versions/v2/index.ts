@@ -1,6 +1,7 @@
 import { joinClassName } from '../../../config/custom-utilities'
 import type { ResolvedConfig } from '../../../config/resolve'
 import { createThemeFunction } from '../../../config/tailwind3/theme-values'
+import { styleSheet } from '../../utilities'
 import { colorHelpers } from '../common/colors'
 import { listOf, modulesOf, purgedLayers, variantsHelper } from '../common/config'
 import { darkVariant, listedVariants } from '../common/variants'
@@ -11,6 +12,7 @@ import { colors, corePluginNames, defaults } from './defaults'
 import { JitClasses } from './jit/classes'
 import { corePluginOrder as jitOrder, corePlugins as jitPlugins } from './jit/utilities'
 import { variantsOf as jitVariants } from './jit/variants'
+import { purgedPreflightCss } from './preflight'
 import { resolve } from './resolve'
 import { corePlugins } from './utilities'
 
@@ -18,15 +20,16 @@ const STATES =
   'first last odd even visited checked empty read-only focus-within hover focus focus-visible active disabled'
 
 function habitsOf(config: ResolvedConfig): Habits {
+  const purged = purgedLayers(config, ['base', 'components', 'utilities'])
   return {
-    corePlugins,
+    corePlugins: { ...corePlugins, ...(purged.includes('base') && { preflight: [styleSheet(purgedPreflightCss)] }) },
     corePluginOrder: corePluginNames,
     className: joinClassName,
     listsBy: 'root',
     variantsOf: (name) => listOf(config, name) ?? [],
     variants: { early: listedVariants(STATES, config), late: [darkVariant(config.darkMode, config, 'top')] },
     apply: 'full',
-    purgedLayers: purgedLayers(config, ['base', 'components', 'utilities']),
+    purgedLayers: purged,
     theme: createThemeFunction(config.theme),
     helpers: { variants: variantsHelper(config) },
   }

@@ -51,3 +51,6 @@ export const preflightCss = `
   img, video { max-width: 100%; height: auto }
   [hidden] { display: none }
 `
+
+/** PurgeCSS took these rules out of every page, as it found no name in their selectors. */
+export const purgedPreflightCss = preflightCss.replace(/^ +:-moz-.*/gm, '')

@@ -3,14 +3,12 @@ import path from 'node:path'
 import { relativePath } from '../../../project/disk/paths'
 import type { Draft } from '../edit/draft'
 import { deleteJson, setJson } from '../edit/json'
-import { configsWith, findPluginEntries, nameOf } from '../survey/postcss'
+import { configsWith } from '../survey/postcss'
 import { ADAPTERS, OTHER_BUILDS } from '../survey/tailwind'
 import { type Member, type Section, SECTIONS } from '../survey/workspace'
 import type { Job } from './recipe'
 
 export const TAILWINDS_OWN = [...ADAPTERS, ...OTHER_BUILDS, '@tailwindcss/nesting', 'tailwindcss-cli']
-/** What Tailwind 3 brings along, for a project that is not installed. */
-const USUAL_GUESTS = { 'postcss-import': '^15.1.0', 'postcss-nested': '^6.2.0' }
 
 /** Where weftcss comes from: a range, a URL, or a path from `folder`. */
 export interface Source {
@@ -25,7 +23,7 @@ export function specFrom({ spec, folder }: Source, member: Member): string {
 }
 
 /** The section in which the build's packages are. A host that installs no development packages needs them there. */
-function sectionOfBuild(member: Member): Section {
+export function sectionOfBuild(member: Member): Section {
   return ['tailwindcss', ...TAILWINDS_OWN].some((name) => member.manifest.dependencies?.[name])
     ? 'dependencies'
     : 'devDependencies'
@@ -64,22 +62,4 @@ export function removeTailwindsOwn({ draft, member }: Job): void {
   for (const section of SECTIONS)
     for (const name of Object.keys(member.manifest[section] ?? {}).filter(goes))
       deleteJson(draft, member.manifestFile, [section, name], `no ${name}`)
-}
-
-/** A project may load a package that only Tailwind had it install, such as postcss-import. */
-export function keepGuests({ draft, member, workspace, major }: Job): void {
-  const brought = member.installed('tailwindcss')?.dependencies ?? (major === 3 ? USUAL_GUESTS : {})
-  const guests = Object.keys(brought).filter((name) => !member.sectionOf(name) && !workspace.root.sectionOf(name))
-  const used = configsWith(draft, member, /tailwind|postcss|module\.exports/).flatMap((file) => {
-    const script = draft.script(file)
-    return script ? [...script.requests, ...findPluginEntries(script, guests).map(({ name }) => name)].map(nameOf) : []
-  })
-  for (const name of guests.filter((guest) => used.some((request) => `${request}/`.startsWith(`${guest}/`))))
-    setJson(
-      draft,
-      member.manifestFile,
-      [sectionOfBuild(member), name],
-      brought[name as keyof typeof brought],
-      `${name}, which Tailwind brought along`,
-    )
 }

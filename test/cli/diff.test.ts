@@ -104,6 +104,7 @@ describe('a class that only the old build has', () => {
       'mt-2',
       { 'new/a.html': '<style type="text/less">.mt-2{}</style>' },
     ],
+    ['only a fraction with no CSS holds it', 'w-1', { 'a.html': '<p class="w-1/7 w-1.25">' }],
     ['it is a step of an SVG path', 'h-2', { 'a.html': '<path d="M8,18 h-2.672v-8\n h-2 z"/>' }],
     ['it is a step of a relative path', 'm-1', { 'a.vue': "<path d='m-1 4 h-2'/>" }],
     [

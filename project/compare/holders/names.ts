@@ -55,6 +55,8 @@ export class NameFinder {
   private standsWhole(text: string, start: number, name: string): boolean {
     const end = start + name.length
     if (/[\w-]/.test(text[start - 1] ?? '') || /[\w-]/.test(text[end] ?? '')) return false
+    // `w-1/7` and `p-2.25` are other names, whether they have CSS or not.
+    if (/\d$/.test(name) && /^[./]\d+(?![\w-])/.test(text.slice(end, end + 8))) return false
     if (!/[:!]/.test(text[start - 1] ?? '') && !/[./:!]/.test(text[end] ?? '')) return true
     const before = /[^\s"'`<]*$/.exec(text.slice(Math.max(0, start - 100), start))![0]
     const after = /^[^\s"'`>]*/.exec(text.slice(end, end + 100))![0]

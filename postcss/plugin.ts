@@ -5,19 +5,19 @@ import type { Config } from '../core/config/types'
 import type { Diagnostic } from '../core/diagnostics/diagnostic'
 import { formatDiagnostic } from '../core/diagnostics/format'
 import { hasDirectives } from '../core/directives/detect'
-import { isCssModule } from '../project/disk/file-kinds'
+import { isCssModule, isOtherLanguage } from '../project/disk/file-kinds'
 import { readFile } from '../project/disk/files'
 import { isFile } from '../project/disk/is-file'
 import { DiskProject } from '../project/on-disk/disk-project'
 import { toError } from '../project/pipeline/diagnostics'
 import { declareDependencies } from './dependencies'
 import { hideImports, rebaseDirectives, restoreImports } from './imports'
-import { warnOfLateDirectives } from './late-directives'
 import { type PostcssOptions, readOptions, type Settings } from './options'
 import { parsePrinted } from './parse-printed'
 import { nameHoles, restoreHoles } from './placeholders'
 import { Reminders } from './reminders'
 import { inputsOf, restoreSources } from './sources'
+import { warnOfUncompiled } from './uncompiled'
 
 const NAME = 'weftcss'
 
@@ -44,6 +44,10 @@ function weftcss(options?: PostcssOptions | Config | string): Plugin {
     postcssPlugin: NAME,
     // The one hook that runs before every plugin's `Once`.
     prepare(result) {
+      const warns = settings.options.diagnostics !== 'off'
+      if (settings.onlyCss && isOtherLanguage(result.opts.from ?? ''))
+        return warns ? { OnceExit: (root) => warnOfUncompiled(root, result, NAME, 'skipped') } : {}
+
       const { plugins } = result.processor
       const hides =
         result.root?.type === 'root' && plugins.some((each) => (each as Plugin).postcssPlugin === 'postcss-import')
@@ -56,10 +60,7 @@ function weftcss(options?: PostcssOptions | Config | string): Plugin {
           if (hides) restoreImports(root, helpers.atRule)
           return compile(root, helpers, settings)
         },
-        ...(plugins.length > 1 &&
-          settings.options.diagnostics !== 'off' && {
-            OnceExit: (root: Root) => warnOfLateDirectives(root, result, NAME),
-          }),
+        ...(plugins.length > 1 && warns && { OnceExit: (root: Root) => warnOfUncompiled(root, result, NAME, 'late') }),
       }
     },
   }

@@ -25,6 +25,11 @@ export function isStylesheet(file: string): boolean {
   return STYLESHEET.test(file)
 }
 
+/** A stylesheet that is not plain CSS. Vite ends the name of a `<style>` block with its language, as in `&lang.scss`. */
+export function isOtherLanguage(name: string): boolean {
+  return /\.(?:pcss|postcss|s[ac]ss|less|styl|stylus|sss)(?:$|[?&])/i.test(name)
+}
+
 export function isSass(file: string): boolean {
   return /\.s[ac]ss$/.test(file)
 }

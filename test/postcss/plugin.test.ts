@@ -125,6 +125,21 @@ test('options that need a module graph, and unknown ones, are refused', () => {
   expect(() => weftcss({ target: 'firefox 91' })).toThrow('Did you mean `targets`?')
 })
 
+test.each([
+  ['a.css', true],
+  ['A.vue?vue&type=style&index=0&lang.css', true],
+  ['a.scss', false],
+  ['a.less?inline', false],
+  ['A.vue?vue&type=style&index=0&lang.postcss', false],
+])('`onlyCss` compiles %s: %s', async (name, compiles) => {
+  const project = createProject({})
+  const applied = await postcss([weftcss({ base: project.dir, onlyCss: true })]).process('.a { @apply flex }', {
+    from: project.path(name),
+  })
+  expect(applied.css.includes('display: flex')).toBe(compiles)
+  expect(applied.warnings().map(({ text }) => /`onlyCss`/.test(text))).toEqual(compiles ? [] : [true])
+})
+
 test('the document around the CSS stays, under postcss-html', async () => {
   const html =
     '<h1>Title</h1>\n<style>\n.a { @apply flex }\n</style>\n<p>Between</p><style>.b { @apply p-1 }</style>\n<footer>'

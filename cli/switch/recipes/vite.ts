@@ -1,6 +1,8 @@
 // Vite, and the frameworks on it, run `weftcss/postcss` in place of `@tailwindcss/vite`.
 import path from 'node:path'
 import type { Node, ObjectExpression } from '@babel/types'
+import { findUncompiled } from '../../../core/directives/detect'
+import { isOtherLanguage } from '../../../project/disk/file-kinds'
 import type { Editor } from '../edit/editor'
 import { itemsOf, keyOf, type List, propertyOf, type Script, stringOf } from '../edit/script'
 import { Refusal, Unusual } from '../failures'
@@ -9,7 +11,22 @@ import type { Job } from './recipe'
 
 const PACKAGE = '@tailwindcss/vite'
 const REASON = `weftcss/postcss in place of ${PACKAGE}`
-const ENTRY = "'weftcss/postcss': {}"
+/** A block of a component in another language than CSS. Svelte's become CSS before Vite's plugins see them. */
+const OTHER_BLOCK = /<style\b[^>]*\blang=["']?(?!css\b)\w[^>]*>([^]*?)<\/style>/g
+
+/** weftcss's plugin in each form of config. */
+interface Spellings {
+  entry: string
+  jsonEntry: string
+  call: string
+}
+
+const PLAIN: Spellings = { entry: "'weftcss/postcss': {}", jsonEntry: '"weftcss/postcss": {}', call: 'weftcss()' }
+const ONLY_CSS: Spellings = {
+  entry: "'weftcss/postcss': { onlyCss: true }",
+  jsonEntry: '"weftcss/postcss": { "onlyCss": true }',
+  call: 'weftcss({ onlyCss: true })',
+}
 
 /** Whether the package had the plugin. */
 export function replaceVitePlugin(job: Job): boolean {
@@ -17,9 +34,15 @@ export function replaceVitePlugin(job: Job): boolean {
   const files = configsWith(draft, member, /@tailwindcss\/vite/).filter((file) =>
     draft.script(file)?.requests.some((request) => nameOf(request) === PACKAGE),
   )
+  const dormant = files.length > 0 ? findDormantDirectives(job) : []
+  if (dormant.length > 0)
+    job.note(
+      `${PACKAGE} compiles only plain CSS, so the directives in ${dormant.slice(0, 3).map(job.show).join(', ')}${dormant.length > 3 ? ', …' : ''} had no effect. ` +
+        'The option `onlyCss` keeps it so. Remove it to have them compiled.',
+    )
   for (const file of files) {
     const reason = draft.attempt(() => {
-      addPostcssPlugin(job, file)
+      addPostcssPlugin(job, file, dormant.length > 0 ? ONLY_CSS : PLAIN)
       removeVitePlugin(job, file)
     })
     if (reason)
@@ -30,7 +53,17 @@ export function replaceVitePlugin(job: Job): boolean {
   return files.length > 0
 }
 
-function addPostcssPlugin({ draft, member, workspace }: Job, file: string): void {
+/** The files whose directives Tailwind's plugin passed over, and PostCSS would wake. */
+function findDormantDirectives({ draft, member }: Job): string[] {
+  if (member.sectionOf('@tailwindcss/postcss')) return []
+  const stylesOf = (file: string): string[] => {
+    if (isOtherLanguage(file)) return [draft.read(file)!]
+    return /\.(?:vue|astro)$/.test(file) ? Array.from(draft.read(file)!.matchAll(OTHER_BLOCK), ([, css]) => css) : []
+  }
+  return member.files.filter((file) => stylesOf(file).some((css) => findUncompiled(css).length > 0))
+}
+
+function addPostcssPlugin({ draft, member, workspace }: Job, file: string, plugin: Spellings): void {
   const script = draft.script(file)!
   if (
     script.nodes.some(
@@ -41,7 +74,7 @@ function addPostcssPlugin({ draft, member, workspace }: Job, file: string): void
   // Nuxt reads no PostCSS config.
   if (/^nuxt\.config\./.test(path.basename(file)))
     return draft.edit(file, REASON, (editor) =>
-      editor.insertAt(exportedObject(script), ['postcss', 'plugins'], '{}', ENTRY, 0),
+      editor.insertAt(exportedObject(script), ['postcss', 'plugins'], '{}', plugin.entry, 0),
     )
 
   // Nor does Vite, once its own config has that key.
@@ -55,30 +88,30 @@ function addPostcssPlugin({ draft, member, workspace }: Job, file: string): void
   if (inline.length > 0)
     return draft.edit(file, REASON, (editor) => {
       editor.addImport('weftcss', 'weftcss/postcss')
-      for (const css of inline) editor.insertAt(css, ['postcss', 'plugins'], '[]', 'weftcss()', 0)
+      for (const css of inline) editor.insertAt(css, ['postcss', 'plugins'], '[]', plugin.call, 0)
     })
 
   // A config in a folder such as `.storybook` is not where Vite's root is.
   const folder = /^(?:vite|astro)\.config\./.test(path.basename(file)) ? path.dirname(file) : member.folder
   const created = path.join(folder, 'postcss.config.mjs')
   const config = findPostcssConfig(workspace, folder)
-  if (!config) return draft.write(created, `export default {\n  plugins: {\n    ${ENTRY},\n  },\n}\n`, REASON)
+  if (!config) return draft.write(created, `export default {\n  plugins: {\n    ${plugin.entry},\n  },\n}\n`, REASON)
   if (/["']?(?:weftcss|@tailwindcss)\/postcss/.test(config.endsWith('package.json') ? '' : draft.read(config)!)) return
-  draft.edit(config, REASON, (editor) => addToConfig(editor))
+  draft.edit(config, REASON, (editor) => addToConfig(editor, plugin))
 }
 
-function addToConfig(editor: Editor): void {
+function addToConfig(editor: Editor, plugin: Spellings): void {
   const { script } = editor
   const isJson = script.root.type === 'ObjectExpression'
   const top = isJson ? (script.valueAt(script.root, 'postcss') ?? script.root) : exportedObject(script)
   const plugins = script.valueAt(top, 'plugins')
   if (plugins?.type !== 'ArrayExpression') {
-    if (!isJson) return editor.insertAt(top as ObjectExpression, ['plugins'], '{}', ENTRY, 0)
+    if (!isJson) return editor.insertAt(top as ObjectExpression, ['plugins'], '{}', plugin.entry, 0)
     if (plugins?.type !== 'ObjectExpression') throw new Unusual('its PostCSS config has no plugins')
-    return editor.insert(plugins, '"weftcss/postcss": {}', 0)
+    return editor.insert(plugins, plugin.jsonEntry, 0)
   }
   editor.addImport('weftcss', 'weftcss/postcss')
-  editor.insert(plugins, 'weftcss()', 0)
+  editor.insert(plugins, plugin.call, 0)
 }
 
 /** Also through `defineConfig()` and its like. */

@@ -29,6 +29,38 @@ test('Vite builds', async () => {
   expect(css).toMatch(/\._card_\w+\{background-color:var\(--color-brand,#123\)/)
 })
 
+async function cssOfVite(files) {
+  const { dir } = createInstalled({ ...FILES, 'src/main.js': `import './app.css'`, ...files })
+  const { output } = (await build({ root: dir, logLevel: 'silent', build: { write: false } })) as any
+  return output.find(({ fileName }) => fileName.endsWith('.css')).source
+}
+
+test.each([
+  ['a directive', { 'src/app.css': '@import "tailwindcss";\n@theme { --a: 1 }\n@import "./late.css";' }],
+  [
+    'a list of layers',
+    { 'src/app.css': '@import "tailwindcss"; @import "./a.css"; @layer a; @import url(./late.css);' },
+  ],
+  ['a source with a star', { 'src/app.css': '@import "tailwindcss"; @source "./*/a"; @import "./late.css"; /* a */' }],
+  ['a reference', { 'src/app.css': '@reference "tailwindcss";\n@import "./late.css";' }],
+  [
+    'a rule of an imported file',
+    { 'src/app.css': '@import "tailwindcss";\n@import "./a.css";', 'src/a.css': 'a { top: 0 }\n@import "./late.css";' },
+  ],
+])('under Vite, an import that follows %s is kept, as Tailwind 4 keeps it', async (_, files) => {
+  const late = { 'src/a.css': '', 'src/late.css': '.late { @apply z-20 }' }
+  expect(await cssOfVite({ ...late, ...files })).toContain('.late{z-index:20}')
+})
+
+test('under Vite, an import that follows the rules of a classic root stays dead, as with Tailwind 3', async () => {
+  const css = await cssOfVite({
+    'tailwind.config.js': `module.exports = { content: [__dirname + '/index.html'] }`,
+    'src/app.css': '@tailwind base;\n@tailwind utilities;\n@import "./late.css";',
+    'src/late.css': '.late { top: 0 }',
+  })
+  expect([css.includes('.mt-1'), css.includes('.late')]).toEqual([true, false])
+})
+
 test('Vite follows an edit in dev', async () => {
   const project = createInstalled(FILES)
   const server = await createServer({ root: project.dir, logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })

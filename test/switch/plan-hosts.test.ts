@@ -57,7 +57,8 @@ describe('Vite', () => {
     ['src/A.svelte', '<style lang="scss">.a { @apply flex }</style>', false],
   ])('directives that Tailwind never compiled stay without effect: %s with %s', async (name, text, isDormant) => {
     const config = `${IMPORT}export default { plugins: [tailwindcss()] }`
-    const { read, said } = await plan(vite('vite.config.js', config, { [name]: text }))
+    const unused = { 'package.json': manifest({ '@tailwindcss/vite': '4.3.5', ...TAILWIND_4 }) }
+    const { read, said } = await plan(vite('vite.config.js', config, { [name]: text, ...unused }))
     expect(read('postcss.config.mjs').includes('{ onlyCss: true }')).toBe(isDormant)
     expect(said.includes(`directives in ${name} had no effect`)).toBe(isDormant)
   })

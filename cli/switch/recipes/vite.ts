@@ -55,7 +55,9 @@ export function replaceVitePlugin(job: Job): boolean {
 
 /** The files whose directives Tailwind's plugin passed over, and PostCSS would wake. */
 function findDormantDirectives({ draft, member }: Job): string[] {
-  if (member.sectionOf('@tailwindcss/postcss')) return []
+  // A project that has both plugins had all its stylesheets compiled.
+  const runsPostcss = (file: string): boolean => file !== member.manifestFile || !!member.manifest.postcss
+  if (configsWith(draft, member, /@tailwindcss\/postcss/).some(runsPostcss)) return []
   const stylesOf = (file: string): string[] => {
     if (isOtherLanguage(file)) return [draft.read(file)!]
     return /\.(?:vue|astro)$/.test(file) ? Array.from(draft.read(file)!.matchAll(OTHER_BLOCK), ([, css]) => css) : []

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { DiagnosticError } from '../../core/diagnostics/diagnostic'
-import { relativePath } from '../../project/disk/paths'
+import { isInside, relativePath } from '../../project/disk/paths'
 import { Check } from './check'
 import { Refusal } from './failures'
 import { type Flags, HELP, readFlags } from './flags'
@@ -182,13 +182,24 @@ class Switch {
     const { stylesheet = '', lines } = first.verdict.sources
     const base = path.dirname(path.resolve(workspace.root.folder, stylesheet))
     const missing = lines.flatMap((line) => /^@source "(.*)";$/.exec(line)?.slice(1) ?? [])
-    if (missing.length === 0 || graphRoots.size !== 1) return first
-    const [root] = graphRoots
-    const patterns = missing.map((pattern) => pathFrom(root, path.join(base, pattern)))
-    const text = draft.read(root)
-    addDirectives(draft, root, 'source', patterns, '@source for classes that the check found lost')
-    if (draft.read(root) === text) return first
-    this.transaction.apply(draft.changes.filter(({ file }) => file === root))
+    const edited = [...graphRoots].filter((root) => {
+      // Each root had searched its own package.
+      const { folder } = workspace.members.find(({ files }) => files.includes(root)) ?? workspace.root
+      const own = missing
+        .map((pattern) => path.join(base, pattern))
+        .filter((each) => graphRoots.size === 1 || isInside(folder, each))
+      const text = draft.read(root)
+      addDirectives(
+        draft,
+        root,
+        'source',
+        own.map((each) => pathFrom(root, each)),
+        '@source for classes that the check found lost',
+      )
+      return draft.read(root) !== text
+    })
+    if (edited.length === 0) return first
+    this.transaction.apply(draft.changes.filter(({ file }) => edited.includes(file)))
     return check.buildAfter('Building again, with more @source lines')
   }
 

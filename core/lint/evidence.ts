@@ -48,7 +48,7 @@ export function findEvidence(source: string, extension: string, isClass: IsClass
   return text === source ? evidence : weigh(text, extension, isClass)
 }
 
-/** For a file of words, such as `safelist.txt`. Where its name says what it is, one class is enough. */
+/** For a file of words, such as `safelist.txt`. Where its name says what it is, fewer classes are enough. */
 export function findListed(text: string, isNamed: boolean, isClass: IsClass): Evidence | undefined {
   const lines = text.replace(/^\s*(?:#|\/\/).*/gm, '')
   const wordsIn = (part: string): string[] => [
@@ -61,7 +61,8 @@ export function findListed(text: string, isNamed: boolean, isClass: IsClass): Ev
   const classes = wordsIn(lines).filter(isClass)
   const telling = classes.filter((name) => !SHARED_NAME.test(name))
   // A list of words or hosts may hold a `table` or a `static`.
-  const isClear = classes.some((name) => /[-:]/.test(name)) || classes.length * 2 > sample.length
+  const share = isNamed && classes.length > 1 ? 1 / 4 : 1 / 2
+  const isClear = classes.some((name) => /[-:]/.test(name)) || classes.length > sample.length * share
   return isClear ? { classes, telling, strength: 'clear' } : undefined
 }
 

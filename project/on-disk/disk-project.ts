@@ -1,11 +1,10 @@
 import fs from 'node:fs'
 import { type Diagnostic, warning } from '../../core/diagnostics/diagnostic'
 import { decodeText } from '../../core/text'
-import { recordingInto, type StylesheetContext } from '../context'
+import type { StylesheetContext } from '../context'
 import { isBinary, isCssModule, isStylesheet, isTemplate } from '../disk/file-kinds'
 import { parseFilePattern } from '../disk/file-pattern'
 import { statOf } from '../disk/files'
-import { resourceOfFile } from '../disk/paths'
 import { Snapshot } from '../disk/snapshot'
 import type { Options } from '../options'
 import { diagnosticOf, report } from '../pipeline/diagnostics'
@@ -45,20 +44,16 @@ export class DiskProject {
     this.project = new Project(base, options, { outputFiles }, settings)
   }
 
-  resolve(request: string, folder: string, snapshot?: Snapshot): string | undefined {
-    return this.project.cache(StylesheetResolver).resolve(request, folder, snapshot)
+  resolve(request: string, folder: string): string | undefined {
+    return this.project.cache(StylesheetResolver).resolve(request, folder)
   }
 
   async build({ file, content, map, options, cssModule = isCssModule(file), ...settings }: Request): Promise<Outcome> {
     const snapshot = new Snapshot(fs)
     const outcome: Outcome = { errors: [], warnings: [], snapshot, searches: [] }
-    const resolve = async (folder: string, request: string): Promise<string | undefined> => {
-      const found = this.resolve(request, folder, snapshot)
-      return found && resourceOfFile(found)
-    }
     const context: StylesheetContext = {
       ...settings,
-      ...recordingInto(snapshot, { getResolve: () => resolve }),
+      ...this.project.cache(StylesheetResolver).contextFor(snapshot),
       resourcePath: file,
       resolvesUrls: false,
       emitWarning: (shown) => void outcome.warnings.push(diagnosticOf(shown)!),

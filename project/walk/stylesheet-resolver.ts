@@ -1,3 +1,5 @@
+import { type BundlerContext, recordingInto } from '../context'
+import { resourceOfFile } from '../disk/paths'
 import type { Snapshot } from '../disk/snapshot'
 import { Disk } from './disk'
 import { KnownRequests, Requests } from './requests'
@@ -17,5 +19,14 @@ export class StylesheetResolver {
     const found = requests.resolve('style', request, folder)[0]
     for (const each of paths) snapshot?.addRead(each)
     return found
+  }
+
+  /** A bundler's part in compiling a stylesheet. All that the compiling reads goes into `snapshot`. */
+  contextFor(snapshot: Snapshot): BundlerContext {
+    const resolve = async (folder: string, request: string): Promise<string | undefined> => {
+      const found = this.resolve(request, folder, snapshot)
+      return found && resourceOfFile(found)
+    }
+    return recordingInto(snapshot, { getResolve: () => resolve })
   }
 }

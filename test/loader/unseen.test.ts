@@ -90,6 +90,11 @@ describe('unread-classes', () => {
     expect(h.classesIn(await h.cssOf(project))).toContain('float-left')
   })
 
+  test('knows a safelist of plain words among other names', async () => {
+    const project = createProject({ 'index.js': entry(''), 'safelist.txt': 'wp-a\nwp-b\ntruncate\nwp-c\nunderline' })
+    expect(await paste(project)).toEqual([expect.stringContaining('safelist.txt:')])
+  })
+
   test.each([
     ['is unread', ROOT_CSS],
     ['is named by `@source`', `${ROOT_CSS}@source "./posts";`],

@@ -51,17 +51,20 @@ test('webpack, with a template that nothing imports, and with old and current ou
   expect(project.read('dist/stale.css')).toBe('.old { --tw-shadow: 0 }')
 })
 
-test('a config that is merged from two, and a class that only the check finds lost', async () => {
+test('a config that is merged from two, and a class that only the check finds lost, in two roots', async () => {
   const merged = `const part = { module: { rules: [{ test: /pcss$/, use: ['postcss-loader'] }] }, plugins: [] }
 ${WEBPACK['webpack.config.js']}
 module.exports.plugins.push(...part.plugins)`
   const project = createOffline({
     ...WEBPACK,
     'webpack.config.js': merged,
+    'src/index.js': `import './editor.css'\n${SCRIPT}`,
+    'src/editor.css': MODERN,
     'tests/page.html': '<nav class="sticky top-0 z-30 w-full border-b">',
   })
   expect(await expectSame(project, 'node build.js')).toContain('Building again')
-  expect(project.read('src/app.css')).toContain('@source "../tests/**/*.html";')
+  for (const root of ['src/app.css', 'src/editor.css'])
+    expect(project.read(root)).toContain('@source "../tests/**/*.html";')
 })
 
 test('Rspack and Sass with Tailwind 3, whose CSS ends up in a script', async () => {

@@ -17,6 +17,8 @@ const ENV = {
   NEXT_TELEMETRY_DISABLED: '1',
   NUXT_TELEMETRY_DISABLED: '1',
   ASTRO_TELEMETRY_DISABLED: '1',
+  GATSBY_TELEMETRY_DISABLED: '1',
+  NO_UPDATE_NOTIFIER: '1',
   NG_CLI_ANALYTICS: 'false',
   npm_config_ignore_scripts: 'true',
   npm_config_prefer_offline: 'true',
@@ -40,6 +42,7 @@ const manifest = (devDependencies, rest = {}) => json({ name: 'app', private: tr
 const PAGE = `export default () => <p className="${CLASSES}" />\n`
 const MARKUP = `<p class="${CLASSES}">Text</p>\n`
 const REACT = { react: '18.3.1', 'react-dom': '18.3.1' }
+const ANGULAR = ['core', 'common', 'compiler', 'compiler-cli', 'platform-browser', 'cli', 'build']
 const VITE_PLUGIN = { '@tailwindcss/vite': '4.3.5', tailwindcss: '4.3.5' }
 const VITE_IMPORT = "import tailwindcss from '@tailwindcss/vite'\n"
 
@@ -172,6 +175,90 @@ module.exports = Encore.getWebpackConfig()\n`,
     },
   },
   {
+    name: 'Angular',
+    manager: 'npm',
+    build: 'ng build',
+    way: 'weftcss/postcss',
+    files: {
+      'package.json': manifest({
+        ...Object.fromEntries(ANGULAR.map((name) => [`@angular/${name}`, '20'])),
+        ...{ rxjs: '7', tslib: '2', typescript: '5.8', postcss: '8', ...TAILWIND_4 },
+      }),
+      '.postcssrc.json': json({ plugins: { '@tailwindcss/postcss': {} } }),
+      'angular.json': json({
+        version: 1,
+        projects: {
+          app: {
+            root: '',
+            projectType: 'application',
+            architect: {
+              build: {
+                builder: '@angular/build:application',
+                options: { index: 'index.html', browser: 'main.ts', tsConfig: 'tsconfig.json', styles: ['app.css'] },
+              },
+            },
+          },
+        },
+      }),
+      'tsconfig.json': json({
+        compilerOptions: { target: 'es2022', module: 'preserve', experimentalDecorators: true, skipLibCheck: true },
+        files: ['main.ts'],
+      }),
+      'index.html': '<html><head></head><body><app-root></app-root></body></html>',
+      'main.ts': `import { Component } from '@angular/core'
+import { bootstrapApplication } from '@angular/platform-browser'
+@Component({ selector: 'app-root', templateUrl: './page.html', styleUrl: './page.css' })
+class App {}
+bootstrapApplication(App)\n`,
+      'page.html': MARKUP,
+      'page.css': '@reference "./app.css";\np { @apply tracking-widest; }\n',
+      'app.css': MODERN,
+    },
+  },
+  {
+    name: 'Docusaurus',
+    manager: 'npm',
+    build: 'docusaurus build',
+    way: 'weftcss/postcss',
+    files: {
+      'package.json': manifest({
+        ...{ '@docusaurus/core': '3', '@docusaurus/plugin-content-pages': '3', '@mdx-js/react': '3' },
+        ...{ ...REACT, ...TAILWIND_4 },
+      }),
+      'docusaurus.config.js': `const tailwind = () => ({
+  name: 'tailwind',
+  configurePostCss(options) {
+    options.plugins.push(require('@tailwindcss/postcss'))
+    return options
+  },
+})
+module.exports = {
+  title: 'Site',
+  url: 'https://example.com',
+  baseUrl: '/',
+  clientModules: ['./app.css'],
+  plugins: ['@docusaurus/plugin-content-pages', tailwind],
+}\n`,
+      'src/pages/index.js': PAGE,
+      'app.css': MODERN,
+    },
+  },
+  {
+    name: 'Gatsby',
+    manager: 'npm',
+    build: 'gatsby build',
+    way: 'weftcss/postcss',
+    files: {
+      'package.json': manifest({ gatsby: '5', 'gatsby-plugin-postcss': '6', postcss: '8', ...REACT, ...TAILWIND_4 }),
+      '.gitignore': 'node_modules\n.cache\npublic\n',
+      'gatsby-config.js': "module.exports = { plugins: ['gatsby-plugin-postcss'] }\n",
+      'gatsby-browser.js': "import './app.css'\n",
+      'postcss.config.js': POSTCSS_4,
+      'src/pages/index.js': `import React from 'react'\n${PAGE}`,
+      'app.css': MODERN,
+    },
+  },
+  {
     name: 'Tailwind 1 under PostCSS 7',
     manager: 'yarn',
     build: 'NODE_ENV=production postcss app.css -o dist/app.css',
@@ -187,7 +274,7 @@ module.exports = Encore.getWebpackConfig()\n`,
 ]
 
 test.each(PROJECTS)('$name, under $manager', async ({ manager, build, way, files }) => {
-  const ignored = 'node_modules\ndist\nbuild\n.next\n.nuxt\n.output\nnext-env.d.ts\ntmp\n'
+  const ignored = 'node_modules\ndist\nbuild\n.next\n.nuxt\n.output\nnext-env.d.ts\ntmp\n.angular\n.docusaurus\n'
   const project = createRepository({ '.gitignore': ignored, ...files }, ENV)
   project.commit()
   project.shell(`${ADD[manager]} ${tarball}; ${manager} install`)

@@ -1,8 +1,6 @@
 // Tailwind 4 searches the disk. Under the module graph, the templates that nothing imports must be named.
 import fs from 'node:fs'
 import { findUnreadSources } from '../../../project/checks/unread'
-import { recordingInto } from '../../../project/context'
-import { resourceOfFile } from '../../../project/disk/paths'
 import { Snapshot } from '../../../project/disk/snapshot'
 import { RootFinder } from '../../../project/pipeline/root-finder'
 import { rootsOf } from '../../../project/pipeline/roots-on-disk'
@@ -24,11 +22,7 @@ export async function addSources(job: Job, app: GraphApp): Promise<void> {
   const modules = new Set(walk.scans.map(({ file }) => file))
   const imported = rootsOf(walk).filter((file) => workspace.members.some(({ files }) => files.includes(file)))
 
-  const resolve = async (folder: string, request: string): Promise<string | undefined> => {
-    const found = project.cache(StylesheetResolver).resolve(request, folder)
-    return found && resourceOfFile(found)
-  }
-  const context = recordingInto(new Snapshot(fs), { getResolve: () => resolve })
+  const context = project.cache(StylesheetResolver).contextFor(new Snapshot(fs))
   const finder = new RootFinder(project, context, { roots: async () => [] })
   for (const file of imported.length > 0 ? imported : rootsIn(job, app)) {
     const own = file.endsWith('.css') ? await finder.loadRoot(file) : undefined

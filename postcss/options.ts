@@ -12,8 +12,8 @@ export interface PostcssOptions extends Omit<Options, 'include' | 'scope' | 'opt
   optimize?: boolean | { minify?: boolean }
   /** False leaves a relative `url()` in an imported file as it was written. */
   transformAssetUrls?: boolean
-  /** True leaves Sass, Less, Stylus and `.pcss` alone, as `@tailwindcss/vite` does. */
-  onlyCss?: boolean
+  /** As `@tailwindcss/vite` does, compile only plain CSS, and the blocks of Svelte and Astro once they are scoped. */
+  asVitePlugin?: boolean
 }
 
 export interface Settings {
@@ -21,7 +21,7 @@ export interface Settings {
   config?: string | object
   minify?: boolean
   keepsUrls: boolean
-  onlyCss: boolean
+  asVitePlugin: boolean
   options: Options
 }
 
@@ -46,7 +46,7 @@ export function readOptions(given: PostcssOptions | Config | string = {}): Setti
     config,
     optimize,
     transformAssetUrls,
-    onlyCss,
+    asVitePlugin,
     ...rest
   } = (isConfig ? { config: given } : given) as PostcssOptions
   const misplaced = ['include', 'scope'].find((name) => name in rest)
@@ -64,7 +64,7 @@ export function readOptions(given: PostcssOptions | Config | string = {}): Setti
     config: typeof config === 'string' ? path.resolve(config) : config,
     minify: typeof optimize === 'object' ? optimize.minify : undefined,
     keepsUrls: transformAssetUrls === false,
-    onlyCss: onlyCss === true,
+    asVitePlugin: asVitePlugin === true,
     options,
   }
 }

@@ -18,6 +18,7 @@ import { nameHoles, restoreHoles } from './placeholders'
 import { Reminders } from './reminders'
 import { inputsOf, restoreSources } from './sources'
 import { warnOfUncompiled } from './uncompiled'
+import { isBeforeScoping } from './vite-passes'
 
 const NAME = 'weftcss'
 
@@ -45,7 +46,9 @@ function weftcss(options?: PostcssOptions | Config | string): Plugin {
     // The one hook that runs before every plugin's `Once`.
     prepare(result) {
       const warns = settings.options.diagnostics !== 'off'
-      if (settings.onlyCss && isOtherLanguage(result.opts.from ?? ''))
+      const { from = '' } = result.opts
+      if (settings.asVitePlugin && result.root?.type === 'root' && isBeforeScoping(result.root, from)) return {}
+      if (settings.asVitePlugin && isOtherLanguage(from))
         return warns ? { OnceExit: (root) => warnOfUncompiled(root, result, NAME, 'skipped') } : {}
 
       const { plugins } = result.processor

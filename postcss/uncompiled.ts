@@ -5,7 +5,7 @@ import { DIRECTIVES } from '../core/directives/table'
 const CAUSES = {
   /** As a mixin's `@apply` is. */
   late: 'another plugin added it after weftcss had run. Run that plugin in a PostCSS pass of its own, before this one.',
-  skipped: 'the option `onlyCss` leaves this kind of stylesheet alone. Remove that option, or the directive.',
+  skipped: 'the option `asVitePlugin` leaves this kind of stylesheet alone. Remove that option, or the directive.',
 }
 
 /** For the end of a run. It warns of the first directive that is still there. */

@@ -131,13 +131,31 @@ test.each([
   ['a.scss', false],
   ['a.less?inline', false],
   ['A.vue?vue&type=style&index=0&lang.postcss', false],
-])('`onlyCss` compiles %s: %s', async (name, compiles) => {
+])('`asVitePlugin` compiles %s: %s', async (name, compiles) => {
   const project = createProject({})
-  const applied = await postcss([weftcss({ base: project.dir, onlyCss: true })]).process('.a { @apply flex }', {
+  const applied = await postcss([weftcss({ base: project.dir, asVitePlugin: true })]).process('.a { @apply flex }', {
     from: project.path(name),
   })
   expect(applied.css.includes('display: flex')).toBe(compiles)
-  expect(applied.warnings().map(({ text }) => /`onlyCss`/.test(text))).toEqual(compiles ? [] : [true])
+  expect(applied.warnings().map(({ text }) => /`asVitePlugin`/.test(text))).toEqual(compiles ? [] : [true])
+})
+
+test.each([
+  ['A.svelte.vite-preprocess.css', '.a { @apply flex }', false],
+  ['A.svelte?svelte&type=style&lang.css', '.a.svelte-1 { @apply flex }', true],
+  ['a.astro?astro&type=style&index=0&lang.css', '.a { @apply flex }', false],
+  ['a.astro?astro&type=style&index=0&lang.css', '.a[data-astro-cid-1] { @apply flex }', true],
+  ['a.astro?astro&type=style&index=1&lang.css', '.b { @apply flex }', true],
+  ['a.astro?astro&type=style&index=2&lang.css', 'body { @apply flex }', true],
+])('`asVitePlugin` waits until a block is scoped: %s with `%s`', async (name, block, compiles) => {
+  const project = createProject({
+    'a.astro':
+      '<style>\n.a { @apply flex }</style><style is:global>.b { @apply flex }</style><style>body { @apply flex }</style>',
+  })
+  const result = await postcss([weftcss({ base: project.dir, asVitePlugin: true })]).process(block, {
+    from: project.path(name),
+  })
+  expect([result.css.includes('display: flex'), result.warnings()]).toEqual([compiles, []])
 })
 
 test('the document around the CSS stays, under postcss-html', async () => {

@@ -41,6 +41,7 @@ afterAll(() => fs.rmSync(tools, { recursive: true }))
 const manifest = (devDependencies, rest = {}) => json({ name: 'app', private: true, ...rest, devDependencies })
 const PAGE = `export default () => <p className="${CLASSES}" />\n`
 const MARKUP = `<p class="${CLASSES}">Text</p>\n`
+const SCOPED = '<p class="card"></p><style>@reference "../app.css"; .card { @apply space-y-2 dark:flex; }</style>'
 const REACT = { react: '18.3.1', 'react-dom': '18.3.1' }
 const ANGULAR = ['core', 'common', 'compiler', 'compiler-cli', 'platform-browser', 'cli', 'build']
 const VITE_PLUGIN = { '@tailwindcss/vite': '4.3.5', tailwindcss: '4.3.5' }
@@ -144,6 +145,22 @@ module.exports = Encore.getWebpackConfig()\n`,
       'vite.config.mjs': `${VITE_IMPORT}export default { plugins: [tailwindcss()] }\n`,
       'index.html': `<link rel="stylesheet" href="/app.css">${MARKUP}`,
       'app.css': MODERN,
+    },
+  },
+  {
+    name: 'Astro and Svelte, with `@apply` in scoped styles',
+    manager: 'npm',
+    build: 'astro build',
+    way: 'weftcss/postcss',
+    files: {
+      'package.json': manifest({ astro: '5', '@astrojs/svelte': '7', svelte: '5', ...VITE_PLUGIN }),
+      'astro.config.mjs': `${VITE_IMPORT}import svelte from '@astrojs/svelte'
+export default { integrations: [svelte()], vite: { plugins: [tailwindcss()] } }\n`,
+      'svelte.config.mjs':
+        "import { vitePreprocess } from '@astrojs/svelte'\nexport default { preprocess: vitePreprocess() }\n",
+      'src/app.css': `${MODERN}@custom-variant dark (&:where(.dark, .dark *));\n`,
+      'src/pages/Card.svelte': SCOPED,
+      'src/pages/index.astro': `---\nimport '../app.css'\nimport Card from './Card.svelte'\n---\n<Card />${SCOPED}`,
     },
   },
   {
@@ -274,7 +291,8 @@ module.exports = {
 ]
 
 test.each(PROJECTS)('$name, under $manager', async ({ manager, build, way, files }) => {
-  const ignored = 'node_modules\ndist\nbuild\n.next\n.nuxt\n.output\nnext-env.d.ts\ntmp\n.angular\n.docusaurus\n'
+  const ignored =
+    'node_modules\ndist\nbuild\n.next\n.nuxt\n.output\nnext-env.d.ts\ntmp\n.angular\n.astro\n.docusaurus\n'
   const project = createRepository({ '.gitignore': ignored, ...files }, ENV)
   project.commit()
   project.shell(`${ADD[manager]} ${tarball}; ${manager} install`)

@@ -59,7 +59,7 @@ describe('Vite', () => {
     const config = `${IMPORT}export default { plugins: [tailwindcss()] }`
     const unused = { 'package.json': manifest({ '@tailwindcss/vite': '4.3.5', ...TAILWIND_4 }) }
     const { read, said } = await plan(vite('vite.config.js', config, { [name]: text, ...unused }))
-    expect(read('postcss.config.mjs').includes('{ onlyCss: true }')).toBe(isDormant)
+    expect(read('postcss.config.mjs').includes('{ asVitePlugin: true }')).toBe(isDormant || name.endsWith('.svelte'))
     expect(said.includes(`directives in ${name} had no effect`)).toBe(isDormant)
   })
 

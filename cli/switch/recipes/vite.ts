@@ -22,10 +22,10 @@ interface Spellings {
 }
 
 const PLAIN: Spellings = { entry: "'weftcss/postcss': {}", jsonEntry: '"weftcss/postcss": {}', call: 'weftcss()' }
-const ONLY_CSS: Spellings = {
-  entry: "'weftcss/postcss': { onlyCss: true }",
-  jsonEntry: '"weftcss/postcss": { "onlyCss": true }',
-  call: 'weftcss({ onlyCss: true })',
+const AS_VITE_PLUGIN: Spellings = {
+  entry: "'weftcss/postcss': { asVitePlugin: true }",
+  jsonEntry: '"weftcss/postcss": { "asVitePlugin": true }',
+  call: 'weftcss({ asVitePlugin: true })',
 }
 
 /** Whether the package had the plugin. */
@@ -34,15 +34,19 @@ export function replaceVitePlugin(job: Job): boolean {
   const files = configsWith(draft, member, /@tailwindcss\/vite/).filter((file) =>
     draft.script(file)?.requests.some((request) => nameOf(request) === PACKAGE),
   )
-  const dormant = files.length > 0 ? findDormantDirectives(job) : []
+  // A project that has both of Tailwind's plugins had all its stylesheets compiled by PostCSS too.
+  const runsPostcss = (file: string): boolean => file !== member.manifestFile || !!member.manifest.postcss
+  const isAlone = files.length > 0 && !configsWith(draft, member, /@tailwindcss\/postcss/).some(runsPostcss)
+  const dormant = isAlone ? findDormantDirectives(job) : []
+  const scopesLate = isAlone && member.files.some((file) => /\.(?:svelte|astro)$/.test(file))
   if (dormant.length > 0)
     job.note(
       `${PACKAGE} compiles only plain CSS, so the directives in ${dormant.slice(0, 3).map(job.show).join(', ')}${dormant.length > 3 ? ', …' : ''} had no effect. ` +
-        'The option `onlyCss` keeps it so. Remove it to have them compiled.',
+        'The option `asVitePlugin` keeps it so. Remove it to have them compiled.',
     )
   for (const file of files) {
     const reason = draft.attempt(() => {
-      addPostcssPlugin(job, file, dormant.length > 0 ? ONLY_CSS : PLAIN)
+      addPostcssPlugin(job, file, scopesLate || dormant.length > 0 ? AS_VITE_PLUGIN : PLAIN)
       removeVitePlugin(job, file)
     })
     if (reason)
@@ -55,9 +59,6 @@ export function replaceVitePlugin(job: Job): boolean {
 
 /** The files whose directives Tailwind's plugin passed over, and PostCSS would wake. */
 function findDormantDirectives({ draft, member }: Job): string[] {
-  // A project that has both plugins had all its stylesheets compiled.
-  const runsPostcss = (file: string): boolean => file !== member.manifestFile || !!member.manifest.postcss
-  if (configsWith(draft, member, /@tailwindcss\/postcss/).some(runsPostcss)) return []
   const stylesOf = (file: string): string[] => {
     if (isOtherLanguage(file)) return [draft.read(file)!]
     return /\.(?:vue|astro)$/.test(file) ? Array.from(draft.read(file)!.matchAll(OTHER_BLOCK), ([, css]) => css) : []

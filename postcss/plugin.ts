@@ -104,6 +104,7 @@ async function compile(root: Root, helpers: Helpers, settings: Settings): Promis
     // Other stylesheets may hold the placeholders of a later step, which optimising would drop.
     optimizesByDefault: ({ isRoot, design }) => isRoot && design.conventions.optimizesInPostcss,
     minify: settings.minify,
+    resolveByHost: async (request) => (await import('./vite-aliases')).resolveViteAlias(settings.base, request),
   })
 
   const { output, errors, warnings } = outcome

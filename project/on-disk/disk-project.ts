@@ -15,12 +15,13 @@ import { Project } from '../project'
 import type { Listing } from '../sources/list-files'
 import { listWrittenFiles } from '../sources/written-files'
 import type { CompileSettings, LoadedSheet } from '../stylesheets/cache'
-import { StylesheetResolver } from '../walk/stylesheet-resolver'
+import { type HostResolver, StylesheetResolver } from '../walk/stylesheet-resolver'
 
 export interface Request
   extends Omit<Input, 'cssModule'>, Pick<StylesheetContext, 'sourceMap' | 'mode' | 'minify' | 'optimizesByDefault'> {
   file: string
   cssModule?: boolean
+  resolveByHost?: HostResolver
 }
 
 export interface Outcome {
@@ -48,12 +49,13 @@ export class DiskProject {
     return this.project.cache(StylesheetResolver).resolve(request, folder)
   }
 
-  async build({ file, content, map, options, cssModule = isCssModule(file), ...settings }: Request): Promise<Outcome> {
+  async build(request: Request): Promise<Outcome> {
+    const { file, content, map, options, cssModule = isCssModule(file), resolveByHost, ...settings } = request
     const snapshot = new Snapshot(fs)
     const outcome: Outcome = { errors: [], warnings: [], snapshot, searches: [] }
     const context: StylesheetContext = {
       ...settings,
-      ...this.project.cache(StylesheetResolver).contextFor(snapshot),
+      ...this.project.cache(StylesheetResolver).contextFor(snapshot, resolveByHost),
       resourcePath: file,
       resolvesUrls: false,
       emitWarning: (shown) => void outcome.warnings.push(diagnosticOf(shown)!),

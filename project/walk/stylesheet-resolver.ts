@@ -4,6 +4,9 @@ import type { Snapshot } from '../disk/snapshot'
 import { Disk } from './disk'
 import { KnownRequests, Requests } from './requests'
 
+/** For the requests that only the host's own settings explain, such as its aliases. */
+export type HostResolver = (request: string) => Promise<string | undefined>
+
 /** Resolves imports where no bundler does: near the importing file, in a package, or by the `paths` of `tsconfig.json`. */
 export class StylesheetResolver {
   private readonly known: KnownRequests
@@ -22,9 +25,9 @@ export class StylesheetResolver {
   }
 
   /** A bundler's part in compiling a stylesheet. All that the compiling reads goes into `snapshot`. */
-  contextFor(snapshot: Snapshot): BundlerContext {
+  contextFor(snapshot: Snapshot, resolveByHost?: HostResolver): BundlerContext {
     const resolve = async (folder: string, request: string): Promise<string | undefined> => {
-      const found = this.resolve(request, folder, snapshot)
+      const found = this.resolve(request, folder, snapshot) ?? (await resolveByHost?.(request))
       return found && resourceOfFile(found)
     }
     return recordingInto(snapshot, { getResolve: () => resolve })

@@ -23,7 +23,8 @@ function describe({ text, line, column, file }: Warning & { file?: string }): st
 
 function configOf(given: Argument | null = {}): string | object | undefined {
   if (typeof given === 'string') return given
-  if (!given || Object.keys(given).length === 0) return undefined
+  // `plugins: { tailwindcss }` in a PostCSS config passes the plugin itself.
+  if (!given || typeof given !== 'object' || Object.keys(given).length === 0) return undefined
   return 'config' in given ? given.config : given
 }
 

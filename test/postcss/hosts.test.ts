@@ -52,6 +52,23 @@ test.each([
   expect(await cssOfVite({ ...late, ...files })).toContain('.late{z-index:20}')
 })
 
+test.each([
+  "{ '@': fileURLToPath(new URL('./src', import.meta.url)) }",
+  "{ '@kit': '/kit', '@': `${import.meta.dirname}/src` }",
+  "[{ find: /^~/, replacement: '' }, { find: '@/', replacement: path.resolve(import.meta.dirname, 'src') + '/' }]",
+])("Vite's alias %s leads a reference, and the imports of the root, to their files", async (alias) => {
+  const files = {
+    'vite.config.mjs': `import path from 'node:path'; import { fileURLToPath } from 'node:url'
+      export default { resolve: { alias: ${alias} } }`,
+    'src/main.js': `import './app.css'\nimport './card.css'`,
+    'src/app.css': '@import "tailwindcss";\n@custom-variant wide (&.wide);\n@import "@/styles/theme.css";',
+    'src/styles/theme.css': '@theme { --color-brand: #123 }',
+    'src/card.css': '@reference "@/app.css";\n.card { @apply wide:bg-brand }',
+  }
+  expect(await cssOfVite(files)).toContain('.card.wide{background-color:var(--color-brand,#123)}')
+  await expect(cssOfVite({ ...files, 'src/card.css': '@reference "@/none.css";' })).rejects.toThrow('import-not-found')
+})
+
 test('under Vite, an import that follows the rules of a classic root stays dead, as with Tailwind 3', async () => {
   const css = await cssOfVite({
     'tailwind.config.js': `module.exports = { content: [__dirname + '/index.html'] }`,

@@ -1,5 +1,5 @@
 import postcss from 'postcss'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { classesIn, require } from '../loader/harness'
 import { createLinked } from './linked'
 
@@ -12,6 +12,15 @@ function setUp(html = '"mt-x ring"') {
   const process = (plugins, css, host = postcss) => host(plugins).process(css, { from: project.path('app.css') })
   return { project, config, process, tailwindcss: project.require('tailwindcss') }
 }
+
+test("version 3's plugin finds its config when it is given what is none", async () => {
+  const { project, config, process, tailwindcss } = setUp()
+  project.write({ 'tailwind.config.js': `module.exports = ${JSON.stringify(config)}` })
+  const cwd = vi.spyOn(globalThis.process, 'cwd').mockReturnValue(project.dir)
+  onTestFinished(() => cwd.mockRestore())
+  for (const given of [tailwindcss, true, null, []])
+    expect((await process([tailwindcss(given)], '@tailwind utilities;')).css).toContain('margin: 3px')
+})
 
 test("version 3's face is the PostCSS plugin, and takes a config in each of Tailwind's ways", async () => {
   const { project, config, process, tailwindcss } = setUp()

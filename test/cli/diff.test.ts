@@ -179,6 +179,14 @@ describe('a class that only the old build has', () => {
     expect(verdictOf({ ...sources, 'new/main.js': `"${names}"` }).same).toBe(true)
   })
 
+  test('may be a word that the rule of another class still names', () => {
+    const kept = `${rules('mt-1')}.join .mt-1{top:0}`
+    const files = { 'old/a.css': `${kept}.join{top:1px}`, 'new/a.css': kept, 'src/a.js': 'list.join()' }
+    expect(verdictOf(files).same).toBe(true)
+    expect(verdictOf({ ...files, 'a.html': '<p class="join">' }).same).toBe(false)
+    expect(verdictOf({ ...files, 'old/a.css': `${kept}.join>.mt-1{left:0}` }).same).toBe(false)
+  })
+
   test('may stay in a list that another class needs', () => {
     const files = { 'old/a.css': '.mt-1,.mt-2{top:0}.mt-2{top:1px}', 'new/a.css': '.mt-1,.mt-2{top:0}' }
     expect(verdictOf(files).same).toBe(true)

@@ -19,7 +19,7 @@ test("version 3's plugin finds its config when it is given what is none", async 
   const cwd = vi.spyOn(globalThis.process, 'cwd').mockReturnValue(project.dir)
   onTestFinished(() => cwd.mockRestore())
   for (const given of [tailwindcss, true, null, []])
-    expect((await process([tailwindcss(given)], '@tailwind utilities;')).css).toContain('margin: 3px')
+    expect((await process([tailwindcss(given)], '@tailwind utilities;')).css).toContain('margin-top: 3px')
 })
 
 test("version 3's face is the PostCSS plugin, and takes a config in each of Tailwind's ways", async () => {

@@ -82,11 +82,11 @@ function describeSwap({ loser, winner, by }: Swap): string {
 function compareLoneRules(gone: Rule[], added: Rule[], pairs: [Rule, Rule][], judge: Judge): Change[] {
   const classesOf = (rules: Rule[]): Set<string> => new Set(rules.flatMap(({ target }) => target.classes))
   const [losing, gaining, kept] = [gone, added, pairs.map(([rule]) => rule)].map(classesOf)
-  const isUnused = (name: string): boolean => {
+  const isUnused = (name: string, _: number, beside: string[]): boolean => {
     // A class that loses one rule and gains another was not saved, but changed.
     if (losing.has(name) && gaining.has(name)) return false
     // A word is harder to find than a name, and scripts add these as the page runs.
-    if (isPlainWord(name) && (kept.has(name) || MARKERS.test(name))) return false
+    if (MARKERS.test(name) || (isPlainWord(name) && kept.has(name) && beside.some(judge.isUsed))) return false
     return !judge.isUsed(name)
   }
   // `[&.open]:flex` is in use where a file holds it, though none may hold `open`.

@@ -1,8 +1,7 @@
 import { NAMED_COLORS } from '../../../core/config/tailwind3/named-colors'
+import { linearSrgbOf, times, withGamma } from '../../../core/css/oklab'
 import { spell } from './lightning'
 import { isSign, keywordOf, type Token, tokenize } from './tokens'
-
-type Triple = [number, number, number]
 
 const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark)$/
 export const DEGREES: Record<string, number | undefined> = { deg: 1, turn: 360, grad: 0.9, rad: 180 / Math.PI }
@@ -63,7 +62,7 @@ function fromChannels(name: string, tokens: Token[], normal: (alpha: Token) => s
     const hex = rgb.map(toByte).join('')
     return typeof opacity === 'number' ? `#${hex}${toByte(opacity * 255)}` : `rgb( #${hex} / ${opacity} )`
   }
-  let oklab: Triple
+  let oklab: number[]
   if (name === 'oklab') oklab = [scaled(first, 1), scaled(second, 0.4), scaled(third, 0.4)]
   else if (name === 'oklch') oklab = [scaled(first, 1), ...polar(scaled(second, 0.4))]
   else if (name === 'lab') oklab = labToOklab([first.amount, scaled(second, 125), scaled(third, 125)])
@@ -76,10 +75,7 @@ function fromChannels(name: string, tokens: Token[], normal: (alpha: Token) => s
 /** Rewrites the colours of a normal value that sRGB has. */
 export function withHexColors(normal: string): string {
   return normal.replace(/oklab\( (\S+)~ (\S+)~ (\S+)~ \/ #(\w\w) \)/g, (color, lightness, a, b, alpha) => {
-    const lms = times(OKLAB_TO_LMS, [lightness, a, b].map(Number)).map((root) => root ** 3)
-    const rgb = times(LMS_TO_RGB, lms).map(
-      (linear) => 255 * (linear > 0.0031308 ? 1.055 * linear ** (1 / 2.4) - 0.055 : 12.92 * linear),
-    )
+    const rgb = linearSrgbOf([lightness, a, b].map(Number)).map((linear) => 255 * withGamma(linear))
     return rgb.every((channel) => channel > -0.5 && channel < 255.5) ? `#${rgb.map(toByte).join('')}${alpha}` : color
   })
 }
@@ -118,22 +114,7 @@ const LMS_TO_OKLAB = [
   [0.0259040424655478, 0.7827717124575296, -0.8086757549230774],
 ]
 
-const OKLAB_TO_LMS = [
-  [1, 0.3963377774, 0.2158037573],
-  [1, -0.1055613458, -0.0638541728],
-  [1, -0.0894841775, -1.291485548],
-]
-const LMS_TO_RGB = [
-  [4.0767416621, -3.3077115913, 0.2309699292],
-  [-1.2684380046, 2.6097574011, -0.3413193965],
-  [-0.0041960863, -0.7034186147, 1.707614701],
-]
-
-function times(matrix: number[][], vector: number[]): Triple {
-  return matrix.map((row) => row.reduce((sum, factor, index) => sum + factor * vector[index], 0)) as Triple
-}
-
-function labToOklab([lightness, a, b]: Triple): Triple {
+function labToOklab([lightness, a, b]: number[]): number[] {
   const y = (lightness + 16) / 116
   const xyz = [y + a / 500, y, y - b / 200].map(
     (root, index) => D50_WHITE[index] * (root > 6 / 29 ? root ** 3 : ((116 * root - 16) * 27) / 24389),

@@ -1,42 +1,24 @@
 // Browsers clip a colour that the screen cannot show, where Lightning CSS would look for a near one, and give another.
 import type { Container, Declaration, Root } from 'postcss'
+import { linearSrgbOf, times, withGamma } from '../../../core/css/oklab'
 import { guardOf, isInKeyframes, postcss } from '../tree'
 
 /** Up to its alpha, which stays as it is written and so may be a variable. */
 const OKLCH = /oklch\(\s*([\d.]+%?)\s+([\d.]+)\s+([\d.]+|none)(?:deg)?(?=\s*[/)])/gi
 const WIDE_CONDITION = '(color: color(display-p3 0 0 0))'
 
-// The matrices of CSS Color 4.
-const OKLAB_TO_CONES = [
-  [1, 0.3963377774, 0.2158037573],
-  [1, -0.1055613458, -0.0638541728],
-  [1, -0.0894841775, -1.291485548],
-]
-const CONES_TO_SRGB = [
-  [4.0767416621, -3.3077115913, 0.2309699292],
-  [-1.2684380046, 2.6097574011, -0.3413193965],
-  [-0.0041960863, -0.7034186147, 1.707614701],
-]
 const SRGB_TO_P3 = [
   [0.8224621, 0.177538, 0],
   [0.0331941, 0.9668058, 0],
   [0.0170827, 0.0723974, 0.9105199],
 ]
 
-const times = (matrix: number[][], vector: number[]): number[] =>
-  matrix.map((row) => row.reduce((sum, factor, index) => sum + factor * vector[index], 0))
-const withGamma = (linear: number): number =>
-  Math.sign(linear) *
-  (Math.abs(linear) > 0.0031308 ? 1.055 * Math.abs(linear) ** (1 / 2.4) - 0.055 : 12.92 * Math.abs(linear))
 const numberOf = (text: string): number => (parseFloat(text) || 0) / (text.endsWith('%') ? 100 : 1)
 
 function linearOf([lightness, chroma, hue]: string[]): number[] {
   const angle = (numberOf(hue) * Math.PI) / 180
   const lab = [numberOf(lightness), numberOf(chroma) * Math.cos(angle), numberOf(chroma) * Math.sin(angle)]
-  return times(
-    CONES_TO_SRGB,
-    times(OKLAB_TO_CONES, lab).map((cone) => cone ** 3),
-  )
+  return linearSrgbOf(lab)
 }
 
 const isWide = (parts: string[]): boolean =>

@@ -45,9 +45,10 @@ function aliasesIn(config: string): [name: string | undefined, target: Node | un
 
 export function resolveViteAlias(base: string, request: string): string | undefined {
   const config = findViteConfig(base)
-  for (const [name, target] of config ? aliasesIn(config) : []) {
+  if (!config) return undefined
+  for (const [name, target] of aliasesIn(config)) {
     if (!name || !target || !`${request}/`.startsWith(name.replace(/\/?$/, '/'))) continue
-    const file = path.join(base, ...stringsIn(target), request.slice(name.length))
+    const file = path.join(path.dirname(config), ...stringsIn(target), request.slice(name.length))
     const found = [file, `${file}.css`].find(isFile)
     if (found) return found
   }

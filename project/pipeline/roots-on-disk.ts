@@ -43,7 +43,10 @@ export class RootsOnDisk {
   async find(context: BundlerContext): Promise<string[]> {
     const { value } = await this.searches.getLater('', async (snapshot) => {
       const { stylesheets, textOf } = await this.readAll(snapshot, context)
-      const all = rootsOf({ stylesheets }, textOf)
+      const roots = rootsOf({ stylesheets }, textOf)
+      // Astro's integration keeps the root in its package, and Tailwind 3 lets every stylesheet apply these components.
+      const hasComponents = (file: string): boolean => /^\s*@tailwind\s+components/m.test(textOf(file))
+      const all = roots.length > 0 ? roots : [...stylesheets.keys()].filter(hasComponents).sort()
       const imports = (file: string, other: string): boolean => stylesheets.get(file)!.includes(other)
       return all.filter((file) => !all.some((other) => imports(other, file) && !imports(file, other)))
     })

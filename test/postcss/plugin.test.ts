@@ -94,6 +94,15 @@ test('a CSS Module follows the root, which keeps its keyframes', async () => {
   expect((await run(project)).css).toContain('@keyframes spin')
 })
 
+test('with no root on the disk, a stylesheet applies the components that another one holds', async () => {
+  const project = createProject({
+    'tailwind.config.js': 'module.exports = { content: [] }',
+    'app.css': '@tailwind components;\n@layer components { .link { top: 7px } }',
+    'text.css': 'a { @apply link }',
+  })
+  expect((await run(project, 'text.css')).css).toContain('top: 7px')
+})
+
 test('errors, warnings and source maps lead to the written line', async () => {
   const project = createProject({
     'app.css': `${ROOT_CSS}@import "./parts/a.css";`,

@@ -63,6 +63,18 @@ describe('Vite', () => {
     expect(said.includes(`directives in ${name} had no effect`)).toBe(isDormant)
   })
 
+  test.each([
+    ["'web'", "{ base: 'web' }"],
+    ["path.resolve(import.meta.dirname, 'client', 'app')", "{ base: 'client/app' }"],
+    ['__dirname', '{}'],
+    ['process.env.ROOT', '{}'],
+  ])("the search starts at Vite's root: %s", async (root, options) => {
+    const { read } = await plan(
+      vite('vite.config.js', `${IMPORT}export default { root: ${root}, plugins: [tailwindcss()] }`),
+    )
+    expect(read('postcss.config.mjs')).toContain(`'weftcss/postcss': ${options},`)
+  })
+
   test('it refuses where Vite would run no PostCSS', async () => {
     const config = `${IMPORT}export default { css: { transformer: 'lightningcss' }, plugins: [tailwindcss()] }`
     await expect(plan(vite('vite.config.js', config))).rejects.toThrow(

@@ -1,32 +1,15 @@
 // Vite, and the frameworks on it, run `weftcss/postcss` in place of `@tailwindcss/vite`.
 import path from 'node:path'
 import type { Node, ObjectExpression } from '@babel/types'
-import { findUncompiled } from '../../../core/directives/detect'
-import { isOtherLanguage } from '../../../project/disk/file-kinds'
 import type { Editor } from '../edit/editor'
 import { itemsOf, keyOf, type List, propertyOf, type Script, stringOf } from '../edit/script'
 import { Refusal, Unusual } from '../failures'
 import { configsWith, findPluginEntries, findPostcssConfig, nameOf } from '../survey/postcss'
 import type { Job } from './recipe'
+import { type Spellings, spellPlugin } from './vite-options'
 
 const PACKAGE = '@tailwindcss/vite'
 const REASON = `weftcss/postcss in place of ${PACKAGE}`
-/** A block of a component in another language than CSS. Svelte's become CSS before Vite's plugins see them. */
-const OTHER_BLOCK = /<style\b[^>]*\blang=["']?(?!css\b)\w[^>]*>([^]*?)<\/style>/g
-
-/** weftcss's plugin in each form of config. */
-interface Spellings {
-  entry: string
-  jsonEntry: string
-  call: string
-}
-
-const PLAIN: Spellings = { entry: "'weftcss/postcss': {}", jsonEntry: '"weftcss/postcss": {}', call: 'weftcss()' }
-const AS_VITE_PLUGIN: Spellings = {
-  entry: "'weftcss/postcss': { asVitePlugin: true }",
-  jsonEntry: '"weftcss/postcss": { "asVitePlugin": true }',
-  call: 'weftcss({ asVitePlugin: true })',
-}
 
 /** Whether the package had the plugin. */
 export function replaceVitePlugin(job: Job): boolean {
@@ -34,19 +17,11 @@ export function replaceVitePlugin(job: Job): boolean {
   const files = configsWith(draft, member, /@tailwindcss\/vite/).filter((file) =>
     draft.script(file)?.requests.some((request) => nameOf(request) === PACKAGE),
   )
-  // A project that has both of Tailwind's plugins had all its stylesheets compiled by PostCSS too.
-  const runsPostcss = (file: string): boolean => file !== member.manifestFile || !!member.manifest.postcss
-  const isAlone = files.length > 0 && !configsWith(draft, member, /@tailwindcss\/postcss/).some(runsPostcss)
-  const dormant = isAlone ? findDormantDirectives(job) : []
-  const scopesLate = isAlone && member.files.some((file) => /\.(?:svelte|astro)$/.test(file))
-  if (dormant.length > 0)
-    job.note(
-      `${PACKAGE} compiles only plain CSS, so the directives in ${dormant.slice(0, 3).map(job.show).join(', ')}${dormant.length > 3 ? ', …' : ''} had no effect. ` +
-        'The option `asVitePlugin` keeps it so. Remove it to have them compiled.',
-    )
+  if (files.length === 0) return false
+  const plugin = spellPlugin(job, files)
   for (const file of files) {
     const reason = draft.attempt(() => {
-      addPostcssPlugin(job, file, scopesLate || dormant.length > 0 ? AS_VITE_PLUGIN : PLAIN)
+      addPostcssPlugin(job, file, plugin)
       removeVitePlugin(job, file)
     })
     if (reason)
@@ -54,16 +29,7 @@ export function replaceVitePlugin(job: Job): boolean {
         `Cannot edit ${job.show(file)}: ${reason}. Take ${PACKAGE} out of it, put weftcss/postcss into Vite's PostCSS plugins, and run this again.`,
       )
   }
-  return files.length > 0
-}
-
-/** The files whose directives Tailwind's plugin passed over, and PostCSS would wake. */
-function findDormantDirectives({ draft, member }: Job): string[] {
-  const stylesOf = (file: string): string[] => {
-    if (isOtherLanguage(file)) return [draft.read(file)!]
-    return /\.(?:vue|astro)$/.test(file) ? Array.from(draft.read(file)!.matchAll(OTHER_BLOCK), ([, css]) => css) : []
-  }
-  return member.files.filter((file) => stylesOf(file).some((css) => findUncompiled(css).length > 0))
+  return true
 }
 
 function addPostcssPlugin({ draft, member, workspace }: Job, file: string, plugin: Spellings): void {

@@ -3,6 +3,7 @@ import NodeModule, { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import vm from 'node:vm'
+import { attempt } from '../disk/files'
 import { Snapshot } from '../disk/snapshot'
 import type { ModuleDefaults } from '../../core/design/host'
 import { decodeText } from '../../core/text'
@@ -91,33 +92,38 @@ export class ModuleGraph {
     const source = this.read(file)
     if (file.endsWith('.json')) return void (module.exports = parseJson(source, file))
 
-    let body = compileCommonJs(source, file)
-    if (!body) {
-      const canBeNative = isInPackage(file) && (isAsync || process.features.require_module)
-      const nativeFiles = canBeNative ? filesForNativeLoad(file) : undefined
-      if (nativeFiles) {
-        for (const nativeFile of nativeFiles) {
-          this.trackPackageFile(nativeFile)
-          this.snapshot.addRead(nativeFile)
-        }
-        const adopt = (namespace: object): void => {
-          Object.assign(module, {
-            isEsm: true,
-            exports: Object.defineProperty({ ...namespace }, '__esModule', { value: true }),
-          })
-        }
-        return isAsync ? importNatively(file).then(adopt) : void adopt(nodeRequire(file))
-      }
+    const body = compileCommonJs(source, file)
+    if (body) return this.run(body, module, file)
+
+    const runTransformed = (): Promise<void> | undefined => {
       const code = toCommonJs(source, file, isAsync)
       module.isEsm = code.includes('"__esModule"')
-      body = vm.compileFunction(isAsync ? `return (async () => {${code}\n})()` : code, PARAMETERS, { filename: file })
+      const text = isAsync ? `return (async () => {${code}\n})()` : code
+      return this.run(vm.compileFunction(text, PARAMETERS, { filename: file }), module, file)
     }
+    const canBeNative = isInPackage(file) && (isAsync || process.features.require_module)
+    const nativeFiles = canBeNative ? filesForNativeLoad(file) : undefined
+    if (!nativeFiles) return runTransformed()
+    for (const nativeFile of nativeFiles) {
+      this.trackPackageFile(nativeFile)
+      this.snapshot.addRead(nativeFile)
+    }
+    const adopt = (namespace: object): void => {
+      const exports = Object.defineProperty({ ...namespace }, '__esModule', { value: true })
+      Object.assign(module, { isEsm: true, exports })
+    }
+    // Node refuses what only bundlers take, such as an import with no extension. A real mistake fails again.
+    if (isAsync) return importNatively(file).then(adopt, runTransformed)
+    const namespace = attempt(() => nodeRequire(file))
+    return namespace ? void adopt(namespace) : runTransformed()
+  }
 
+  private run(body: ReturnType<typeof vm.compileFunction>, module: Module, file: string): Promise<void> | undefined {
     const base = path.dirname(file)
     const require = this.requireFor(file)
     const importId = async (id: string): Promise<unknown> => this.link(id, file, (found) => this.import(found))
     const resolveUrl = (id: string): string => pathToFileURL(this.resolve(id, file)).href
-    Object.assign(module, { id: file, filename: file, path: base, paths: nodeRequire.resolve.paths('_'), require })
+    Object.assign(module, { id: file, filename: file, path: base, paths: require.resolve.paths('_'), require })
     return body.call(module.exports, module.exports, require, module, file, base, importId, resolveUrl)
   }
 

@@ -128,6 +128,23 @@ describe('a config loads as', () => {
   })
 })
 
+test.each([
+  ['imports JSON with no attribute', "import { top } from './package.json'"],
+  ['leaves out an extension', "import { top } from './values'"],
+  ['imports a folder', "import { top } from './more'"],
+  ['uses `require`', "const { top } = require('./package.json')"],
+])('a package loads whose ES module %s, as bundlers allow', async (_, start) => {
+  const project = createProject({
+    'node_modules/kit/package.json': '{ "type": "module", "main": "index.js", "top": "77" }',
+    'node_modules/kit/index.js': `${start}\nexport default { theme: { extend: { zIndex: { top } } } }`,
+    'node_modules/kit/values.js': "export const top = '77'",
+    'node_modules/kit/more/index.js': "export const top = '77'",
+    'c.js': "module.exports = { presets: [require('kit')] }",
+  })
+  expect(await project.lines(`${ROOTS.modern} @config "kit";`, 'z-top')).toEqual(FOUND)
+  expect(await project.lines(configure('c.js'), 'z-top')).toEqual(FOUND)
+})
+
 describe('the modules of Tailwind', () => {
   test.each([
     ["require('tailwindcss/colors').red[500]", 'oklch(63.7% 0.237 25.331)', '#ef4444'],

@@ -40,6 +40,9 @@ export class Settings {
       this.byProperty.delete(key)
       ;(this.prefixes ??= new Set()).add(last.property)
     }
+    // Tailwind 3 drops a declaration that an important one of the same rule always beats.
+    for (const [key, list] of this.byProperty)
+      if (key.endsWith('!') && values.isValid(list.at(-1)!.value)) this.byProperty.delete(key.slice(0, -1))
   }
 
   private hasStandardTwin({ property, value, declaration, order }: Setting, values: Values): boolean {

@@ -11,6 +11,7 @@ const pairs = (text) =>
 
 const SAME = {
   values: r`
+    top: 1px; top: 0 !important || top: 0 !important
     color: #FFF || color: rgb(255 255 255)
     color: rgb(0 0 0 / 0.1) || color: #0000001a
     color: hsla(0, 0%, 100%, .5) || color: rgba(255, 255, 255, 50%)
@@ -102,6 +103,7 @@ const DIFFERENT = {
     src: url(A-400Black.woff) || src: url(A-900Black.woff)
     background: url(photo-20240101.png) || background: url(photo-20240102.png)
     background-image: linear-gradient(#000, #fff) || background-image: linear-gradient(oklab(0 0 0), oklab(1 0 0))
+    top: 1px; top: wrong !important || top: wrong !important
     top: 0 || top: 0 !important`,
   shorthands: r`
     margin-top: 1px; margin: 0 || margin: 0; margin-top: 1px

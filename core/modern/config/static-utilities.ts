@@ -13,8 +13,8 @@ import {
 } from '../../css/selector'
 import { mapNodes } from '../../css/walk'
 
-/** A class in these is a condition on another element, not the class that the rule is for. */
-const CONDITION_PSEUDOS = /^:(?:not|has|nth-(?:last-)?child)$/i
+/** A class in these is only a condition, and does not bring the rule in. */
+const CONDITION_PSEUDOS = /^:(?:not|nth-(?:last-)?child)$/i
 
 /** The styles of `addUtilities` or `addComponents`, sorted by the class that brings them in. */
 export interface SortedStyles {

@@ -18,6 +18,21 @@ describe('plugins give the CSS of Tailwind 4', () => {
   test('under a prefix', () => expectSameConfig(nested, combine(['tw:'], classes), { options: 'prefix(tw)' }))
   test('under important', () => expectSameConfig(nested, classes, { options: 'important' }))
 
+  test('a class in `:has()` brings its rule in', () =>
+    expectSameConfig(
+      withPlugins(({ addComponents }) => {
+        for (const selector of [
+          '.a:has(~ .b)',
+          '.c:has(> :is(.d)) i',
+          '.e:has(:not(.f))',
+          '.g:not(:has(.h))',
+          ':has(.i)',
+        ])
+          addComponents({ [selector]: { top: 0 } })
+      }),
+      words('b hover:b d f h i'),
+    ))
+
   test('style objects', () =>
     expectSameConfig(
       withPlugins(({ addUtilities, addBase, addComponents }) => {

@@ -114,6 +114,7 @@ describe('a class that only the old build has', () => {
     ],
     ['it is a word of prose', 'table', { 'docs/a.md': 'See the table below.', 'a.html': '<table>' }],
     ['it is a word of code', 'filter', { 'src/a.js': 'list.filter(Boolean)', 'new/main.js': '"mt-1";a="filter"' }],
+    ['it is a key beside `class`', 'filter', { 'new/main.js': '"mt-1";e.attr({class:"a",filter:"none"})' }],
     ['it is a key of data', 'table', { 'config/a.php': "['table' => 'users']" }],
     ['it is the value of another attribute', 'hidden', { 'a.html': '<input type="hidden">' }],
   ])('is saved if %s', (_, name, files) => expect(fateOf(name, files)).toBe('saved'))

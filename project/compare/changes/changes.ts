@@ -23,7 +23,9 @@ export function findChanges(before: Cascade, after: Cascade, judge: Judge): Chan
   const { pairs, gone, added } = pairRules(before, after, judge)
   for (const [rule, other] of pairs) {
     const isSet = (name: string): boolean =>
-      [rule, other].every(({ settings }) => /^[\d.]+$/.test(settings.byProperty.get(name)?.at(-1)!.value.text ?? ''))
+      [rule, other].every(({ settings: { byProperty } }) =>
+        /^[\d.]+$/.test((byProperty.get(`${name}!`) ?? byProperty.get(name))?.at(-1)!.value.text ?? ''),
+      )
     const texts = compareSettings(rule.settings, other.settings, judge, {
       isSet: (name) => isSet(name) && judge.values.variables.isSingle(name),
       keep: (setting, { order }) =>

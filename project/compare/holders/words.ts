@@ -2,6 +2,8 @@
 
 const CLASS_CONTEXT =
   /(?:(?:class(?:Name|es|List)?["']?\s*[:=]\s*(?:[{[(][^;<>]*|[^;<>,"'`]*)|classList\.\w+\([^)]*|Class\([^)]*|\b(?:clsx|cn|cx|classnames|tw\w*)[(`][^;]*)["'`][^"'`]*)$/i
+/** The key is inside the value of `class`, and not beside it as in `{ class: 'a', filter: 'none' }`. */
+const CLASS_KEY_CONTEXT = /(?:class\w*|clsx|\b(?:cn|cx))["']?\s*(?:\(|[=:][^;<]*[{[(])[^;<]*$/i
 const OTHER_ATTRIBUTE =
   /\b(?:type|role|style|href|src|id|name|rel|alt|title|aria-[\w-]+|position|display|overflow[XY]?|visibility)["']?\s*[:=]\s*["']$|\b(?:case|[=!]==?)\s*["']$/
 const REACH = 300
@@ -27,7 +29,7 @@ export function useOfWord(text: string, start: number, word: string, isKnown: (n
   const isKey =
     (/[{,]\s*$/.test(before) && /^\s*[:,}]/.test(after)) ||
     (/[{,[(]\s*["']$/.test(before) && /^["']\s*(?::|=>)/.test(after))
-  if (isKey) return { isClass: /(?:class\w*|clsx|\b(?:cn|cx))["']?\s*[=:(][^;<]*$/i.test(before), phrase: `${word}:` }
+  if (isKey) return { isClass: CLASS_KEY_CONTEXT.test(before), phrase: `${word}:` }
   const opening = Math.max(...[...'"\'`}\n'].map((sign) => before.lastIndexOf(sign)))
   const closing = after.search(/["'`\n]|[$#]?\{|$/)
   const words = (before.slice(opening + 1) + word + after.slice(0, closing)).trim().split(/\s+/)

@@ -7,7 +7,16 @@ import { replaceNesting, splitSelectors } from './selector'
 import { findBracketEnd } from './split'
 
 /** At-rules that put a condition on the rules in them, and so move out around the rule that holds them. */
-const CONDITIONS = new Set(['media', 'supports', 'container', 'layer', 'starting-style', 'scope', 'document'])
+const CONDITIONS = new Set([
+  'media',
+  'supports',
+  'container',
+  'layer',
+  'starting-style',
+  'scope',
+  'document',
+  '-moz-document',
+])
 /** At-rules that mean the same wherever they stand, and that browsers ignore inside a rule. */
 const STANDALONE = /^(?:(?:-\w+-)?keyframes|font-face)$/
 

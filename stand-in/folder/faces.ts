@@ -35,7 +35,7 @@ const tool = (path: string, ...lexedNames: string[]): FaceModule => ({
   ...(lexedNames.length > 0 && { lexedNames }),
 })
 
-const typesOf = (path: string, aliases?: string[]): FaceModule => ({ path, entry: '3/types', types: 'only', aliases })
+const typesOf = (path: string, aliases?: string[]): FaceModule => ({ path, entry: 'types', types: 'only', aliases })
 
 const tidy = (css: string): string => printCss(parseCss(css))
 
@@ -105,6 +105,7 @@ const FACE_4: Face = {
     { path: 'colors', entry: '4/colors', types: 'value', names: Object.keys(modernColors) },
     { path: 'defaultTheme', entry: '4/defaultTheme', types: 'value', names: Object.keys(modernTheme) },
     { ...helper('flattenColorPalette'), types: 'value' },
+    typesOf('types/config'),
   ],
   stylesheets: hiddenFromEditors({
     ...Object.fromEntries(

@@ -29,7 +29,10 @@ export function filesOfModule({ path, entry, member, types, names, lexedNames }:
   const code = `${HEAD}const entry = require(${request})\nmodule.exports = entry${picked}\n`
   const hint = lexedNames ? `0 && (${lexedNames.map((name) => `exports.${name} = `).join('')}0)\n` : ''
   const files: [string, string][] = [[`${path}.js`, code + hint]]
-  if (types) files.push([`${path}.d.ts`, `${HEAD}import entry = require(${request})\nexport = entry${picked}\n`])
+  // TypeScript names an inferred type only through a module that it has loaded, and under pnpm it cannot reach ours.
+  const allTypes = `import '${'../'.repeat(path.split('/').length - 1) || './'}types/config.js'\n`
+  if (types)
+    files.push([`${path}.d.ts`, `${HEAD}${allTypes}import entry = require(${request})\nexport = entry${picked}\n`])
   if (names) {
     const named = names.length > 0 ? `export const { ${names.join(', ')} } = entry${picked}\n` : ''
     files.push([`${path}.mjs`, `${HEAD}import entry from ${request}\nexport default entry${picked}\n${named}`])

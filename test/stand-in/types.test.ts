@@ -90,7 +90,16 @@ test.each([
   [3, 'bundler'],
   [3, 'node10'],
 ])('`tsc` passes on an untouched config of version %i, with the resolution %s', async (major, moduleResolution) => {
-  const options = { strict: true, noEmit: true, skipLibCheck: true, esModuleInterop: true, types: [], lib: ['es2022'] }
+  // With `declaration`, every type that a config's export is inferred to have must have a name that it can import.
+  const options = {
+    strict: true,
+    noEmit: true,
+    declaration: true,
+    skipLibCheck: true,
+    esModuleInterop: true,
+    types: [],
+    lib: ['es2022'],
+  }
   const files = {
     'tailwind.config.ts': CONFIG,
     'others.ts': OTHERS[major],

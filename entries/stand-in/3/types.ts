@@ -1,2 +1,0 @@
-export type * from '../../../stand-in/types/config'
-export type { DefaultColors, DefaultTheme } from '../../../stand-in/types/theme'

@@ -98,6 +98,8 @@ class Switch {
       return await this.carryOut(plan, runner, repository)
     } catch (thrown) {
       console.error(describe(thrown))
+      // One of them may be why the second build failed.
+      if (this.hasInstalled) print(formatNotes(notes))
       await this.putBack(plan, runner)
       return thrown instanceof Interruption ? 128 + os.constants.signals[thrown.signal] : FAILED
     } finally {

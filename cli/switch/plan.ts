@@ -5,7 +5,14 @@ import { Refusal } from './failures'
 import { renameCommands } from './recipes/commands'
 import { wireGraph } from './recipes/graph'
 import { keepGuests } from './recipes/guests'
-import { findTailwindBound, noteDockerfiles, noteOtherDefaults, notePublished, noteShadcn } from './recipes/limits'
+import {
+  findTailwindBound,
+  noteDockerfiles,
+  noteInternals,
+  noteOtherDefaults,
+  notePublished,
+  noteShadcn,
+} from './recipes/limits'
 import { addWeftcss, linkStandIn, removeTailwindsOwn } from './recipes/manifest'
 import { writeTailwindVersion } from './recipes/older'
 import { needsOverride, overrideTailwind } from './recipes/overrides'
@@ -94,6 +101,7 @@ export async function planSwitch(start: string, show: (file: string) => string):
       noteDockerfiles({ ...job, member })
     }
     if (isUniform && needsOverride(job, manager)) overrideTailwind(draft, root, manager, standIn)
+    noteInternals(job)
     notePublished(job)
     noteShadcn(job)
   }

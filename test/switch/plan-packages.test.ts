@@ -125,6 +125,16 @@ describe('what it cannot keep', () => {
     expect(said).toMatch(/twin\.macro .* cannot run without the real Tailwind/)
   })
 
+  test("it names a script that loads Tailwind's insides", async () => {
+    const { said } = await plan({
+      'package.json': manifest(TAILWIND_3),
+      'build.mts': "import { build } from 'tailwindcss/lib/cli/build'",
+      'tailwind.config.js': "require('tailwindcss/lib/util/flattenColorPalette')",
+    })
+    expect(said).toContain('build.mts loads tailwindcss/lib/cli/build')
+    expect(said).not.toContain('flattenColorPalette')
+  })
+
   test("a package that runs Tailwind's adapter itself stops the switch", async () => {
     const files = {
       'package.json': manifest({ kit: '1', tailwindcss: '4' }),

@@ -1,5 +1,8 @@
 // What a switch cannot keep, or cannot do for the user.
 import path from 'node:path'
+import { builtInNameOf } from '../../../core/config/tailwind-modules'
+import { standInFiles } from '../../../stand-in/folder'
+import { configsWith, nameOf } from '../survey/postcss'
 import { faceOf } from '../survey/tailwind'
 import { isOwnPackage } from '../survey/workspace'
 import type { Job } from './recipe'
@@ -22,6 +25,19 @@ export function findTailwindBound({ member, workspace }: Job): string[] {
     if (name.startsWith('@tailwindcss/') || isOwnPackage(workspace, name)) return false
     return Object.keys(member.installed(name)?.dependencies ?? {}).some((each) => RUNS_ADAPTER.test(each))
   })
+}
+
+/** A script may load a file of Tailwind's own, such as that of its command. */
+export function noteInternals(job: Job): void {
+  const { draft, member, note, show } = job
+  const served = Object.keys(JSON.parse(standInFiles(faceOf(job))['package.json']).exports)
+  const isServed = (request: string): boolean =>
+    builtInNameOf(request) !== undefined || served.includes(request.replace('tailwindcss', '.'))
+  for (const file of configsWith(draft, member, /["']tailwindcss\/(?:lib|src|dist)\//)) {
+    const requests = draft.script(file)?.requests.map(nameOf) ?? []
+    const lacking = requests.find((request) => request.startsWith('tailwindcss/') && !isServed(request))
+    if (lacking) note(`${show(file)} loads ${lacking}, a part of Tailwind's insides that the stand-in lacks.`)
+  }
 }
 
 export function noteOtherDefaults({ version, major, note }: Job): void {

@@ -106,9 +106,10 @@ async function compileIn(context: Context, text: string, options: EngineOptions)
 
 async function chooseDialect(nodes: Node[], host: Host): Promise<DialectName> {
   const { isModern, isClassic } = survey(nodes)
-  // shadcn takes the stand-in for Tailwind 4, and writes `@theme`. The classic dialect then warns of that.
-  if (isModern && isClassic && host.linksVersion3?.()) return 'classic'
-  return !isModern && (isClassic || (await host.findConfig?.())) ? 'classic' : 'modern'
+  if (!isClassic && (isModern || !(await host.findConfig?.()))) return 'modern'
+  // The stand-in knows better. A project of Tailwind 4 may have kept its `@tailwind` lines and its config, and shadcn
+  // writes `@theme` into one of Tailwind 3.
+  return host.linkedDialect?.() ?? (isModern ? 'modern' : 'classic')
 }
 
 async function loadDialect(name: DialectName): Promise<Dialect> {

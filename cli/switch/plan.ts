@@ -14,7 +14,7 @@ import {
   noteShadcn,
 } from './recipes/limits'
 import { addWeftcss, linkStandIn, removeTailwindsOwn } from './recipes/manifest'
-import { writeTailwindVersion } from './recipes/older'
+import { removeDeadPreflight, writeTailwindVersion } from './recipes/older'
 import { needsOverride, overrideTailwind } from './recipes/overrides'
 import { renamePlugins } from './recipes/postcss'
 import type { Job } from './recipes/recipe'
@@ -121,6 +121,7 @@ export async function planSwitch(start: string, show: (file: string) => string):
 function switchPackage(job: Job, graphTools: string[], keepsTailwind: boolean): string {
   const { member, major, version, show } = job
   if (major < 3) writeTailwindVersion(job)
+  if (major > 0 && major < 4) removeDeadPreflight(job)
   if (!keepsTailwind) keepGuests(job)
   const hasVite = replaceVitePlugin(job)
   renamePlugins(job, keepsTailwind)

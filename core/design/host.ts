@@ -39,8 +39,8 @@ export interface Host {
   isFolder?(folder: string, base: string): Promise<boolean>
   /** The path of the project's `tailwind.config.*`. */
   findConfig?(): Promise<string | undefined>
-  /** Whether the project links the stand-in for Tailwind 3. */
-  linksVersion3?(): boolean
+  /** The dialect of the stand-in for `tailwindcss`, if the project links one. */
+  linkedDialect?(): DialectName | undefined
   /**
    * The path of the project's root stylesheet. Asked only for a stylesheet that uses `@apply`, `theme()` or the
    * like, and has no root directive and no `@reference`. It may throw a diagnostic, when there are several.

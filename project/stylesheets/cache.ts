@@ -9,7 +9,7 @@ import { type BundlerContext, dependOn } from '../context'
 import { debug, timed } from '../debug'
 import type { FileSystem } from '../disk/files'
 import { Snapshot } from '../disk/snapshot'
-import { configFoldersOf, findConfig, linksVersion3, projectFolder } from './config-search'
+import { configFoldersOf, findConfig, linkedDialect, projectFolder } from './config-search'
 import { type GivenConfig, withGivenConfig } from './given-config'
 import { resolveStylesheet, stylesheetAt } from './resolve'
 import { isStylesheet } from '../disk/file-kinds'
@@ -176,7 +176,7 @@ export class StylesheetCache {
         return kind === 'folder'
       },
       findConfig: async () => findConfig(snapshot, configFoldersOf(fs, projectRoot)),
-      linksVersion3: () => linksVersion3(snapshot, projectRoot),
+      linkedDialect: () => linkedDialect(fs, snapshot, projectRoot),
       findRoot: async () => {
         job.usedRoot = true
         root = await findRoot()

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { DialectName } from '../../core/design/design-system'
 import { type FileSystem, statOf } from '../disk/files'
 import { ancestorsOf, isInside } from '../disk/paths'
 import type { Snapshot } from '../disk/snapshot'
@@ -33,11 +34,12 @@ export function projectFolder(root: string): string {
   return isInside(process.cwd(), root) ? process.cwd() : root
 }
 
-/** Whether the nearest stand-in for `tailwindcss` has the face of version 3. */
-export function linksVersion3(snapshot: Snapshot, start: string): boolean {
+/** That of the nearest stand-in for `tailwindcss`. */
+export function linkedDialect(fs: FileSystem, snapshot: Snapshot, start: string): DialectName | undefined {
   for (const folder of ancestorsOf(start)) {
+    if (!statOf(fs, path.join(folder, 'package.json'))) continue
     const manifest = snapshot.read(path.join(folder, '.weftcss/tailwindcss/package.json'))
-    if (manifest) return /"version":\s*"3\./.test(manifest.toString())
+    if (manifest) return /"version":\s*"3\./.test(manifest.toString()) ? 'classic' : 'modern'
   }
-  return false
+  return undefined
 }

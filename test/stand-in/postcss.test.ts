@@ -59,6 +59,20 @@ test("shadcn's `@theme` does not turn the stylesheet into one of version 4", asy
   warn.mockRestore()
 })
 
+test.each([
+  ['its `@tailwind` lines', '@tailwind base;\n@tailwind components;\n@tailwind utilities;'],
+  ['only its config', '@tailwind utilities;'],
+])('a project that links version 4 stays one, though it has kept %s', async (_, css) => {
+  const project = createLinked(4, {
+    'package.json': '{}',
+    'tailwind.config.js': "module.exports = { theme: { margin: { x: '3px' } } }",
+    'a.html': '"flex mt-x"',
+  })
+  const plugin = require('../../dist/postcss.js')({ base: project.dir })
+  const built = await postcss([plugin]).process(css, { from: project.path('app.css') })
+  expect(built.css.replace(/\s+/g, '')).toBe('.flex{display:flex;}')
+})
+
 test("`nesting` gives what Tailwind's gives", async () => {
   const { project, process } = setUp()
   const css = '.a { color: red; @apply flex; &:hover { @apply p-1 !important } @screen md { .b & { top: 0 } } }'

@@ -132,6 +132,18 @@ describe('other hosts', () => {
 
 describe('older projects', () => {
   test.each([
+    ['0.7.4', true],
+    ['1.9.6', false],
+    ['3.4.19', false],
+  ])('`@tailwind preflight` stays under Tailwind %s: %s', async (range, stays) => {
+    const { read } = await plan({
+      'package.json': manifest({ tailwindcss: range }),
+      'app.css': '@tailwind preflight;\r\n@tailwind utilities;\r\n',
+    })
+    expect(read('app.css')).toBe(`${stays ? '@tailwind preflight;\r\n' : ''}@tailwind utilities;\r\n`)
+  })
+
+  test.each([
     [
       '^1.9.0',
       'module.exports = {\n    purge: [],\n}',

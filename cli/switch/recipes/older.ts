@@ -70,3 +70,12 @@ function addToInlineConfigs({ draft }: Job, file: string, key: string): boolean 
     draft.edit(file, key, (editor) => configs.forEach((config) => editor.insert(config, key, 0)))
   return configs.length > 0
 }
+
+/** Tailwind 1 to 3 pass over `@tailwind preflight`, which weftcss reads as Tailwind 0 did. */
+export function removeDeadPreflight({ draft, roots }: Job): void {
+  for (const root of roots) {
+    const text = draft.read(root)!
+    const kept = text.replace(/^[ \t]*@tailwind[ \t]+preflight[ \t]*;[ \t]*(?:\r?\n)?/gm, '')
+    if (kept !== text) draft.write(root, kept, 'no `@tailwind preflight`, which did nothing')
+  }
+}

@@ -7,6 +7,8 @@ export function compareDefinitions(before: Cascade, after: Cascade, judge: Judge
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) => {
     const [first = [], second = []] = [old.get(key), now.get(key)]
     const { kind, name } = first[0] ?? second[0]
+    // Browsers passed over it. One that is new was left uncompiled, and is worth telling.
+    if (kind === 'tailwind' && second.length === 0) return []
     const isInOne = first.length === 0 || second.length === 0
     if (
       isInOne &&

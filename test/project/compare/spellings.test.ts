@@ -75,6 +75,7 @@ const SAME = {
     @layer a{.a{top:0}}@layer b{.b{left:0}} || @layer b{.b{left:0}}@layer a{.a{top:0}}
     @layer a{.a{top:0}.b{top:1px}} || @layer a{.a{top:0}.b.b{top:1px}}`,
   definitions: r`
+    @tailwind preflight;.a{top:0} || .a{top:0}
     @font-face{font-family:"A B";font-weight:normal;src:local("A B"),url(a-Cx_9qL2b.woff2) format("woff2");unicode-range:U+0000-00FF, U+0131} || @font-face{font-family:A B;font-weight:400;src:local(A B),url(a-B7xKpQ1z.woff2)format(woff2);unicode-range:U+??,u+131}
     @keyframes k{from{top:0}to{top:0}} || @-webkit-keyframes k{0%,100%{top:0}}@keyframes k{0%,100%{top:0}}
     @property --tw-a{syntax:"*";inherits:false}.a{top:var(--tw-a,0)} || .a{top:var(--tw-a,0)}

@@ -3,6 +3,7 @@ import { version } from '../package.json'
 import { Command } from './command'
 import { HELP, readFlags } from './flags'
 import type { Manner } from './manner'
+import { optimizeOnlyHottestCode } from './optimizer'
 
 const POLL_INTERVAL = 250
 
@@ -21,7 +22,10 @@ export async function main(args: string[], manner?: Manner): Promise<void> {
     if (flags.help || flags.version) return void process.stdout.write(flags.help ? HELP : `${version}\n`)
     if (flags.cwd) process.chdir(flags.cwd)
     const command = new Command(flags, manner)
-    if (flags.watch === undefined) return void (process.exitCode = Number((await command.build(0)).hasFailed))
+    if (flags.watch === undefined) {
+      optimizeOnlyHottestCode()
+      return void (process.exitCode = Number((await command.build(0)).hasFailed))
+    }
 
     const { keepBuilding } = await import('./watch')
     await keepBuilding(command, flags.poll === undefined ? undefined : Number(flags.poll) || POLL_INTERVAL)

@@ -3,12 +3,12 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { DiagnosticError } from '../../core/diagnostics/diagnostic'
-import { isInside, relativePath } from '../../project/disk/paths'
+import { relativePath } from '../../project/disk/paths'
 import { Check } from './check'
 import { Refusal } from './failures'
 import { type Flags, HELP, readFlags } from './flags'
 import { type Plan, planSwitch } from './plan'
-import { addDirectives, pathFrom } from './recipes/stylesheets'
+import { addLostSources } from './recipes/lost-sources'
 import { clearCaches, install, installCommandOf, reinstallCommandOf, unlinkCommands } from './steps/install'
 import { Interruption, Runner } from './steps/process'
 import { Transaction } from './steps/transaction'
@@ -179,29 +179,11 @@ class Switch {
   }
 
   /** The built pages may show templates that the plan could not foresee. Those are named, and the build runs once more. */
-  private async compare(check: Check, { draft, graphRoots, workspace }: Plan): ReturnType<Check['buildAfter']> {
+  private async compare(check: Check, plan: Plan): ReturnType<Check['buildAfter']> {
     const first = await check.buildAfter()
-    const { stylesheet = '', lines } = first.verdict.sources
-    const base = path.dirname(path.resolve(workspace.root.folder, stylesheet))
-    const missing = lines.flatMap((line) => /^@source "(.*)";$/.exec(line)?.slice(1) ?? [])
-    const edited = [...graphRoots].filter((root) => {
-      // Each root had searched its own package.
-      const { folder } = workspace.members.find(({ files }) => files.includes(root)) ?? workspace.root
-      const own = missing
-        .map((pattern) => path.join(base, pattern))
-        .filter((each) => graphRoots.size === 1 || isInside(folder, each))
-      const text = draft.read(root)
-      addDirectives(
-        draft,
-        root,
-        'source',
-        own.map((each) => pathFrom(root, each)),
-        '@source for classes that the check found lost',
-      )
-      return draft.read(root) !== text
-    })
+    const edited = addLostSources(plan, first.verdict.sources)
     if (edited.length === 0) return first
-    this.transaction.apply(draft.changes.filter(({ file }) => edited.includes(file)))
+    this.transaction.apply(plan.draft.changes.filter(({ file }) => edited.includes(file)))
     return check.buildAfter('Building again, with more @source lines')
   }
 

@@ -38,7 +38,7 @@ interface Listeners {
 }
 
 /** One build of the kernel. It starts that with what `kernel/host.ts` asks for. */
-export type Build = (host: object) => Exports
+export type KernelBuild = (host: object) => Exports
 
 function started(binary: Uint8Array, host: object): Exports {
   return new WebAssembly.Instance(new WebAssembly.Module(binary), { host }).exports
@@ -48,10 +48,10 @@ export const BUILDS = {
   simd: (host) => started(Buffer.from(simd, 'base64'), host),
   scalar: (host) => started(Buffer.from(scalar, 'base64'), host),
   translated: (host) => new Function('host', translated)(host) as Exports,
-} satisfies Record<string, Build>
+} satisfies Record<string, KernelBuild>
 
 /** The fastest that this process can run. */
-export const bestBuild: Build = (host) => {
+export const bestBuild: KernelBuild = (host) => {
   // `node --jitless` has no WebAssembly.
   if (typeof WebAssembly === 'undefined') return BUILDS.translated(host)
   try {
@@ -63,7 +63,7 @@ export const bestBuild: Build = (host) => {
   }
 }
 
-export function instantiate(build: Build, { onTableFull, onDecoded }: Listeners): Instance {
+export function instantiate(build: KernelBuild, { onTableFull, onDecoded }: Listeners): Instance {
   const host = {
     CANDIDATE_LENGTH: LIMITS.candidateLength,
     HASH_SEED: 1 + Math.floor(Math.random() * 2 ** 30),

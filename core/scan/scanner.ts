@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits'
 import { decodeText } from '../text'
-import { type Build, type Instance, instantiate } from './instance'
+import { type KernelBuild, type Instance, instantiate } from './instance'
 import type { SyntaxName } from './kernel/syntax-name'
 import type { Syntax } from './syntaxes'
 
@@ -20,7 +20,7 @@ export class Scanner {
   /** What is scanned after the source itself: its words that held escapes, decoded. */
   private decoded = ''
 
-  constructor(build: Build) {
+  constructor(build: KernelBuild) {
     this.kernel = instantiate(build, {
       onDecoded: (words) => (this.decoded += words),
       onTableFull: () => {

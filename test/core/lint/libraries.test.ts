@@ -10,11 +10,8 @@ const root = await rootOf()
 const MISSPELT = {
   'flowbite-svelte': ['auto-col-max', 'auto-row-max', 'dark:hover:bg-bray-800', 'decoratio-solid', 'divider-gray-200'],
 }
-/**
- * Nuxt UI does assemble classes: it runs these templates before the build, and has their results scanned. Four more,
- * such as `bg-${color}`, are quiet, as their file also lists whole names that fit them.
- */
-const ASSEMBLED = { '@nuxt/ui': 20 }
+/** Nuxt UI does assemble classes: it runs these templates before the build, and has their results scanned. */
+const ASSEMBLED = { '@nuxt/ui': 24 }
 
 test.each(LIBRARIES)('warns of nothing but real mistakes in %s', (name) => {
   const sources = Object.fromEntries(libraryFiles([name]).map((file) => [file, fs.readFileSync(file)]))

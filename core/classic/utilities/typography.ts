@@ -19,7 +19,7 @@ const NUMERIC_PARTS = [
   '--tw-numeric-spacing',
   '--tw-numeric-fraction',
 ]
-const NUMERIC_FORMS = [
+export const NUMERIC_FORMS = [
   'ordinal',
   'slashed-zero',
   'lining-nums oldstyle-nums',

@@ -2,6 +2,7 @@ import { toNodes } from '../../../config/api/styles'
 import { type Dictionary, isPlainObject, toArray } from '../../../config/objects'
 import { corePlugins as later } from '../../utilities'
 import { type CorePlugins, functional, keywords, mapValues, statics, type Step, themed } from '../../utilities/builders'
+import { NUMERIC_FORMS } from '../../utilities/typography'
 
 /** The core plugins that Tailwind 3 still has as they were. */
 export function unchanged(names: string): CorePlugins {
@@ -129,14 +130,6 @@ export const sinceVersion1: CorePlugins = {
 export function emptyValue(variable: string): string {
   return `var(${variable},/*!*/ /*!*/)`
 }
-
-const NUMERIC_FORMS = [
-  'ordinal',
-  'slashed-zero',
-  'lining-nums oldstyle-nums',
-  'proportional-nums tabular-nums',
-  'diagonal-fractions stacked-fractions',
-]
 
 /** `variables` has one for each kind of form. */
 export function numericForms(variables: readonly string[], empty: string): Step[] {
